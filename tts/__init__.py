@@ -1,0 +1,1 @@
+"""Offline Mandarin text-to-speech by rules."""

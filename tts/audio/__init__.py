@@ -1,0 +1,1 @@
+"""Encoding, writing and playing audio."""

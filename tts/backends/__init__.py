@@ -1,0 +1,1 @@
+"""Renderers that turn a plan into samples."""

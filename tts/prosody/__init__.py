@@ -1,0 +1,1 @@
+"""Durations, pauses and the Fujisaki F0 contour."""

@@ -1,0 +1,1 @@
+"""Load, validate, match and trace YAML rules."""

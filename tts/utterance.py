@@ -1,0 +1,109 @@
+"""The data that passes down the pipeline, one sentence at a time."""
+
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+# The break after a syllable.
+NO_BREAK, WORD_BREAK, PHRASE_BREAK, INTONATION_BREAK, SENTENCE_BREAK = range(5)
+
+
+class Style(NamedTuple):
+    """How a stretch of text is spoken: the caller's options times what markup asks for."""
+
+    rate: float = 1.0  # factor
+    pitch: float = 0.0  # semitones
+    volume: float = 1.0  # factor
+    emphasis: str = "none"  # or reduced, moderate, strong
+    voice: str | None = None  # a shipped voice that markup names
+
+
+PLAIN = Style()
+
+
+@dataclass(slots=True)
+class Token:
+    """A stretch of normalized text. Spans count code points of the user's whole text."""
+
+    # han: Simplified characters; latin: one word in letters; pinyin: one syllable typed as
+    # pinyin; punctuation: one mark; pause: a break that markup asks for, with no text.
+    kind: Literal["han", "latin", "pinyin", "punctuation", "pause"]
+    text: str
+    start: int
+    end: int
+    literal: bool = True  # text[i] stands at start + i; otherwise all of it shares the span
+    role: str = ""  # what a normalization rule read it as: cardinal, ordinal, digits, name...
+    reading: tuple[str, ...] = ()  # forced pinyin with tone digits, one for each syllable
+    style: Style = PLAIN
+    pause: float | None = None  # seconds, for kind "pause"
+    strength: int | None = None  # a break level, for kind "pause"
+
+
+@dataclass(slots=True)
+class Word:
+    """A lexical word: `syllables[first:last]` of its utterance."""
+
+    text: str
+    pos: str  # part of speech in jieba's tags; "eng" for English
+    first: int
+    last: int
+
+
+@dataclass(slots=True)
+class Syllable:
+    text: str  # the spoken characters or letters
+    start: int
+    end: int
+    citation: str  # dictionary reading, as "dianr3"
+    pinyin: str  # after sandhi; the last character is the tone digit, 5 for neutral
+    boundary: int = NO_BREAK
+    punctuation: str = ""  # the marks that follow it
+    role: str = ""  # its token's role
+    style: Style = PLAIN
+    # The units of a syllable that is not Mandarin (see Plan.units); empty for Mandarin.
+    sounds: tuple[str, ...] = ()
+    forced_pause: float | None = None  # seconds after it, from markup
+    onset: float = 0.0  # seconds from the start of the utterance
+    duration: float = 0.0  # seconds
+    pause: float = 0.0  # seconds of silence after it
+    gain: float = 1.0  # factor
+
+
+class Command(NamedTuple):
+    """A Fujisaki command. A phrase command is an impulse, so it ends where it starts."""
+
+    start: float  # seconds
+    end: float
+    amplitude: float  # natural-log F0
+
+
+class Change(NamedTuple):
+    """What one rule did to one span of the user's text."""
+
+    stage: str
+    rule: str  # id, or table and key
+    place: str  # file:line
+    start: int
+    end: int
+    before: str
+    after: str
+
+
+@dataclass(slots=True)
+class Utterance:
+    """One sentence. Each stage fills in the fields that the next ones read."""
+
+    text: str  # the user's own text from start to end
+    start: int
+    end: int
+    tokens: list[Token] = field(default_factory=list)
+    words: list[Word] = field(default_factory=list)
+    syllables: list[Syllable] = field(default_factory=list)
+    leading_pause: float = 0.0  # seconds, from markup
+    phrase_commands: list[Command] = field(default_factory=list)
+    tone_commands: list[Command] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    changes: list[Change] | None = None  # None unless the caller asked for a trace
+
+    @property
+    def spoken(self) -> str:
+        return "".join(token.text for token in self.tokens)

@@ -1,0 +1,1 @@
+"""The stored voice format, and building it from recordings."""
