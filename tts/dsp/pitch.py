@@ -1,0 +1,80 @@
+"""F0 tracking: normalized cross-correlation candidates joined by dynamic programming."""
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+from scipy import fft, signal
+
+STEP = 0.005  # seconds between estimates
+_RATE = 8000  # Hz; the harmonics that matter lie well below its Nyquist frequency
+_CANDIDATES = 6
+_OCTAVE_COST = 0.04  # for each octave under the top of the range: multiples of a period match too
+_JUMP_COST = 1.2  # for each octave between neighbouring estimates
+_VOICING_COST = 0.35  # for switching voicing on or off
+_THRESHOLD = 0.5  # the correlation at which voiced and unvoiced tie
+
+
+def track_pitch(
+    samples: np.ndarray, rate: int, low: float = 60.0, high: float = 500.0
+) -> np.ndarray:
+    """F0 in Hz at times 0, STEP, 2 STEP...; 0 where unvoiced."""
+    count = int(len(samples) / rate / STEP) + 1
+    band = signal.butter(2, (low * 0.8, 1500), "bandpass", fs=_RATE, output="sos")
+    margin = _RATE // 10
+    narrow = signal.resample_poly(np.asarray(samples, float), _RATE, rate)
+    narrow = signal.sosfiltfilt(band, np.pad(narrow, margin))
+    centres = margin + np.arange(count) * round(STEP * _RATE)
+    correlation, level = _correlate(narrow, centres, int(_RATE / low) + 2)
+    lags, strengths = _peaks(correlation, max(int(_RATE / high), 2))
+    f0 = _RATE / lags
+    quiet = np.clip(1 - level / (0.04 * level.max() + 1e-12), 0, 1)
+    scores = np.column_stack([_THRESHOLD + quiet, strengths - _OCTAVE_COST * np.log2(high / f0)])
+    path = _best_path(scores, np.log2(f0))
+    return np.column_stack([np.zeros(count), f0])[np.arange(count), path]
+
+
+def _correlate(
+    samples: np.ndarray, centres: np.ndarray, longest: int
+) -> tuple[np.ndarray, np.ndarray]:
+    """Correlation (frames, lags) of a window with its later and earlier selves, and its RMS."""
+    width = max(longest, _RATE // 100)
+    frames = sliding_window_view(samples, width + 2 * longest)[centres - longest - width // 2]
+    size = fft.next_fast_len(frames.shape[1])
+    middle = frames[:, longest : longest + width]
+    products = fft.irfft(fft.rfft(frames, size) * fft.rfft(middle, size).conj(), size)
+    running = np.cumsum(np.pad(frames**2, ((0, 0), (1, 0))), axis=1)
+    energy = np.maximum(running[:, width:] - running[:, :-width], 0)
+    both = products[:, : 2 * longest + 1] / np.sqrt(energy * energy[:, [longest]] + 1e-18)
+    later, earlier = both[:, longest:], both[:, longest::-1]
+    # The better side counts for more, so that the first and last periods are found.
+    blend = 0.7 * np.maximum(later, earlier) + 0.3 * np.minimum(later, earlier)
+    return blend, np.sqrt(energy[:, longest])
+
+
+def _peaks(correlation: np.ndarray, shortest: int) -> tuple[np.ndarray, np.ndarray]:
+    """Lags and heights of each frame's best peaks, refined by a parabola."""
+    left, top, right = correlation[:, :-2], correlation[:, 1:-1], correlation[:, 2:]
+    shift = np.clip((right - left) / np.maximum(2 * (2 * top - left - right), 1e-9), -0.5, 0.5)
+    lags = np.arange(1, top.shape[1] + 1) + shift
+    is_peak = (top > left) & (top >= right) & (lags >= shortest)
+    heights = np.where(is_peak, top + (right - left) * shift / 4, -1.0)
+    best = np.argsort(_OCTAVE_COST * np.log2(lags) - heights, axis=1)[:, :_CANDIDATES]
+    return np.take_along_axis(lags, best, 1), np.take_along_axis(heights, best, 1)
+
+
+def _best_path(scores: np.ndarray, octaves: np.ndarray) -> np.ndarray:
+    """Viterbi search; state 0 is unvoiced."""
+    count, states = scores.shape
+    costs = np.full((count, states, states), _VOICING_COST)
+    costs[:, 0, 0] = 0
+    costs[1:, 1:, 1:] = _JUMP_COST * np.abs(octaves[1:, :, None] - octaves[:-1, None, :])
+    origin = np.zeros((count, states), int)
+    total = scores[0]
+    for frame in range(1, count):
+        options = total - costs[frame]
+        origin[frame] = options.argmax(axis=1)
+        total = options.max(axis=1) + scores[frame]
+    path = np.zeros(count, int)
+    path[-1] = total.argmax()
+    for frame in range(count - 1, 0, -1):
+        path[frame - 1] = origin[frame, path[frame]]
+    return path

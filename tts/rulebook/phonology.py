@@ -1,0 +1,77 @@
+"""Pinyin syllables as initials and finals, from rules/phonology.yaml."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from tts.rulebook.book import Entry, Rulebook
+
+MANNERS = ("stop", "affricate", "fricative", "nasal", "lateral", "approximant")
+
+
+class Initial(NamedTuple):
+    manner: str
+    place: str
+    aspirated: bool
+
+    @property
+    def voiced(self) -> bool:
+        return self.manner in MANNERS[3:]
+
+
+@dataclass(frozen=True)
+class Phonology:
+    initials: dict[str, Initial]
+    finals: tuple[str, ...]
+    syllables: dict[str, tuple[str, str]]  # toneless pinyin -> initial ("" for none), final
+
+    def is_erhua(self, unit: str) -> bool:
+        return unit.endswith("r") and unit.rpartition("+")[2] not in self.syllables
+
+    def split(self, unit: str) -> tuple[str, str]:
+        """Initial and final of a plan's unit; an erhua final ends in r. KeyError if unknown."""
+        if unit in self.syllables:
+            return self.syllables[unit]
+        if unit.endswith("-") and unit[:-1] in self.initials:
+            return unit[:-1], ""
+        initial, plus, rest = unit.partition("+")
+        if plus and initial in self.initials:
+            return initial, self.split(rest)[1]
+        if unit.endswith("r"):
+            initial, final = self.syllables[unit[:-1]]
+            return initial, final + "r"
+        raise KeyError(unit)
+
+
+def phonology(book: Rulebook) -> Phonology:
+    return book.compiled(compile_phonology)
+
+
+def compile_phonology(book: Rulebook) -> Phonology:
+    initials = {}
+    for name, entry in book.table("initials").items():
+        fields = _fields(entry, "manner", "place", "aspirated")
+        if fields.get("manner") not in MANNERS:
+            raise entry.error(f"manner must be one of {', '.join(MANNERS)}")
+        aspirated = fields.get("aspirated") == "yes"
+        initials[name] = Initial(fields["manner"], fields.get("place", ""), aspirated)
+    spellings = {key: str(entry.value) for key, entry in book.table("spellings").items()}
+    syllables = {}
+    for final, entry in book.table("finals").items():
+        fields = _fields(entry, "alone", "written", "after")
+        if "alone" in fields:
+            syllables[fields["alone"]] = ("", final)
+        for initial in fields.get("after", "").split():
+            if initial not in initials:
+                raise entry.error(f"{initial} is not an initial")
+            written = initial + fields.get("written", final)
+            syllables[spellings.get(written, written)] = (initial, final)
+    return Phonology(initials, tuple(book.table("finals")), syllables)
+
+
+def _fields(entry: Entry, *known: str) -> dict[str, str]:
+    fields = entry.value
+    if not isinstance(fields, dict) or not all(isinstance(v, str) for v in fields.values()):
+        raise entry.error(f"expected a mapping with {', '.join(known)}")
+    if unknown := fields.keys() - known:
+        raise entry.error(f"unknown key {min(unknown)}; expected {', '.join(known)}")
+    return fields
