@@ -1,16 +1,16 @@
 """F0 tracking: normalized cross-correlation candidates joined by dynamic programming."""
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
-from scipy import fft, signal
+from scipy import signal
 
 STEP = 0.005  # seconds between estimates
 _RATE = 8000  # Hz; the harmonics that matter lie well below its Nyquist frequency
+_SHORTEST_WINDOW = 80  # samples
 _CANDIDATES = 6
-_OCTAVE_COST = 0.04  # for each octave under the top of the range: multiples of a period match too
+_OCTAVE_COST = 0.06  # for each octave under the top of the range: multiples of a period match too
 _JUMP_COST = 1.2  # for each octave between neighbouring estimates
 _VOICING_COST = 0.35  # for switching voicing on or off
-_THRESHOLD = 0.5  # the correlation at which voiced and unvoiced tie
+_THRESHOLD = 0.55  # the correlation at which voiced and unvoiced tie
 
 
 def track_pitch(
@@ -18,7 +18,7 @@ def track_pitch(
 ) -> np.ndarray:
     """F0 in Hz at times 0, STEP, 2 STEP...; 0 where unvoiced."""
     count = int(len(samples) / rate / STEP) + 1
-    band = signal.butter(2, (low * 0.8, 1500), "bandpass", fs=_RATE, output="sos")
+    band = signal.butter(2, (low, 700), "bandpass", fs=_RATE, output="sos")
     margin = _RATE // 10
     narrow = signal.resample_poly(np.asarray(samples, float), _RATE, rate)
     narrow = signal.sosfiltfilt(band, np.pad(narrow, margin))
@@ -35,19 +35,22 @@ def track_pitch(
 def _correlate(
     samples: np.ndarray, centres: np.ndarray, longest: int
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Correlation (frames, lags) of a window with its later and earlier selves, and its RMS."""
-    width = max(longest, _RATE // 100)
-    frames = sliding_window_view(samples, width + 2 * longest)[centres - longest - width // 2]
-    size = fft.next_fast_len(frames.shape[1])
-    middle = frames[:, longest : longest + width]
-    products = fft.irfft(fft.rfft(frames, size) * fft.rfft(middle, size).conj(), size)
-    running = np.cumsum(np.pad(frames**2, ((0, 0), (1, 0))), axis=1)
-    energy = np.maximum(running[:, width:] - running[:, :-width], 0)
-    both = products[:, : 2 * longest + 1] / np.sqrt(energy * energy[:, [longest]] + 1e-18)
-    later, earlier = both[:, longest:], both[:, longest::-1]
-    # The better side counts for more, so that the first and last periods are found.
-    blend = 0.7 * np.maximum(later, earlier) + 0.3 * np.minimum(later, earlier)
-    return blend, np.sqrt(energy[:, longest])
+    """Correlation (frames, lags) of two adjacent periods about each centre, and the RMS there.
+
+    The window is as short as the lag allows, because a falling tone changes its period quickly.
+    """
+    energy = np.concatenate([[0], np.cumsum(samples**2)])
+    correlation = np.ones((len(centres), longest + 1))
+    for lag in range(1, longest + 1):
+        width = max(lag, _SHORTEST_WINDOW)
+        first = centres - (width + lag) // 2
+        product = np.concatenate([[0], np.cumsum(samples[:-lag] * samples[lag:])])
+        earlier = energy[first + width] - energy[first]
+        later = energy[first + width + lag] - energy[first + lag]
+        scale = np.sqrt(np.maximum(earlier * later, 0)) + 1e-12
+        correlation[:, lag] = (product[first + width] - product[first]) / scale
+    around = energy[centres + _SHORTEST_WINDOW] - energy[centres - _SHORTEST_WINDOW]
+    return correlation, np.sqrt(np.maximum(around, 0))
 
 
 def _peaks(correlation: np.ndarray, shortest: int) -> tuple[np.ndarray, np.ndarray]:
