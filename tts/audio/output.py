@@ -1,0 +1,96 @@
+"""Audio to a file or a pipe, in constant memory."""
+
+import os
+import sys
+from collections.abc import Iterable, Iterator
+from typing import BinaryIO
+
+import numpy as np
+
+from tts.atomic import atomic_file
+from tts.audio import wav
+from tts.audio.formats import Format, choose_format
+from tts.audio.level import to_int16
+
+
+def write_audio(
+    path: str | os.PathLike[str],
+    chunks: Iterable[np.ndarray],
+    sample_rate: int,
+    format: str | None = None,
+    sample_count: int | None = None,
+) -> None:
+    """Write chunks of mono samples to a file, whole or not at all; "-" is standard output.
+
+    A header on a pipe cannot be revised, so it gives the length only if `sample_count` does.
+    """
+    kind = choose_format(format, path)
+    if path == "-":
+        _write(sys.stdout.buffer, chunks, sample_rate, kind, sample_count)
+    else:
+        with atomic_file(path) as stream:
+            _write(stream, chunks, sample_rate, kind, sample_count)
+
+
+def encode(
+    chunks: Iterable[np.ndarray], sample_rate: int, kind: Format, sample_count: int | None = None
+) -> Iterator[bytes]:
+    """The bytes of an audio stream, each as soon as its chunk has come."""
+    if not kind.libsndfile:
+        # The header waits for the first chunk, so that an early error leaves no output.
+        header = wav.header(sample_rate, sample_count) if kind.name == "wav" else b""
+        for chunk in chunks:
+            yield header + to_int16(chunk).tobytes()
+            header = b""
+        if header:
+            yield wav.header(sample_rate, 0)
+        return
+
+    from tts.audio.compressed import compress, with_flac_length
+
+    sent = 0
+    for writes in compress(chunks, sample_rate, kind):
+        fresh = bytearray()
+        for offset, data in writes:
+            if offset >= sent:
+                fresh[offset - sent : offset - sent + len(data)] = data
+        block = bytes(fresh)
+        if block:
+            is_flac_header = not sent and kind.name == "flac"
+            yield (
+                with_flac_length(block, sample_count) if is_flac_header and sample_count else block
+            )
+            sent += len(block)
+
+
+def _write(
+    stream: BinaryIO, chunks: Iterable[np.ndarray], rate: int, kind: Format, count: int | None
+) -> None:
+    if kind.name == "pcm" or not _can_revise(stream):
+        for block in encode(chunks, rate, kind, count):
+            stream.write(block)
+            stream.flush()
+    elif kind.name == "wav":
+        wav.write_wav(stream, chunks, rate)
+    else:
+        from tts.audio.compressed import compress
+
+        for writes in compress(chunks, rate, kind):
+            for offset, data in writes:
+                stream.seek(offset)
+                stream.write(data)
+        stream.seek(0, os.SEEK_END)
+
+
+def _can_revise(stream: BinaryIO) -> bool:
+    if not stream.seekable() or stream.tell():
+        return False
+    if stream is not getattr(sys.stdout, "buffer", None):
+        return True
+    try:
+        import fcntl
+
+        # After a shell's >>, every write goes to the end whatever the position.
+        return not fcntl.fcntl(stream, fcntl.F_GETFL) & os.O_APPEND
+    except (ImportError, OSError):
+        return False

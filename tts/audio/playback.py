@@ -1,0 +1,85 @@
+"""Audio to the loudspeaker, through a system player or PortAudio."""
+
+import shutil
+import subprocess
+import tempfile
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from itertools import chain
+
+import numpy as np
+
+from tts.audio.level import to_int16
+from tts.errors import TTSError
+
+# Each reads 16-bit mono samples from standard input.
+_PLAYERS = (
+    "paplay --raw --format=s16le --channels=1 --rate={rate}",
+    "pw-play --raw --format=s16 --channels=1 --rate={rate} -",
+    "aplay -q -t raw -f S16_LE -c 1 -r {rate}",
+    "play -q -t raw -e signed -b 16 -L -c 1 -r {rate} -",
+    "ffplay -nodisp -autoexit -loglevel error -f s16le -ar {rate} -i -",
+)
+_REPLAY_LIMIT = 1 << 20  # bytes; a player that fails before taking this many never started
+
+
+def play(chunks: Iterable[np.ndarray], sample_rate: int) -> None:
+    """Play each chunk as it comes, with the first player that works."""
+    blocks: Iterator[bytes] = (to_int16(chunk).tobytes() for chunk in chunks)
+    first = next(blocks, None)
+    if first is None:
+        return
+    blocks = chain([first], blocks)
+    problems = []
+    for player in _PLAYERS:
+        command = player.format(rate=sample_rate).split()
+        if shutil.which(command[0]):
+            problem, unplayed = _pipe_to(command, blocks)
+            if not problem:
+                return
+            problems.append(problem)
+            blocks = chain(unplayed, blocks)
+    try:
+        import sounddevice
+    except (ImportError, OSError):
+        problems = problems or ["found none of " + ", ".join(p.split()[0] for p in _PLAYERS)]
+    else:
+        try:
+            with sounddevice.RawOutputStream(sample_rate, channels=1, dtype="int16") as stream:
+                for block in blocks:
+                    stream.write(block)
+            return
+        except sounddevice.PortAudioError as error:
+            problems.append(str(error))
+    raise TTSError(f"cannot play audio ({'; '.join(problems)}); write a file with -o FILE")
+
+
+def _pipe_to(command: list[str], blocks: Iterator[bytes]) -> tuple[str, list[bytes]]:
+    """Return what went wrong, if anything, and the blocks that another player should repeat."""
+    taken, size = [], 0
+    with tempfile.TemporaryFile() as log:
+        process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=log, stderr=log)
+        assert process.stdin
+        try:
+            with suppress(BrokenPipeError):
+                for block in blocks:
+                    if size < _REPLAY_LIMIT:
+                        taken.append(block)
+                    process.stdin.write(block)
+                    process.stdin.flush()
+                    size += len(block)
+                process.stdin.close()
+            status = process.wait()
+        finally:
+            process.kill()
+            process.wait()
+            with suppress(BrokenPipeError):
+                process.stdin.close()
+        if not status:
+            return "", []
+        log.seek(0)
+        said = log.read().decode(errors="replace").strip().splitlines()
+    problem = f"{command[0]}: {said[-1] if said else f'exit status {status}'}"
+    if size >= _REPLAY_LIMIT:
+        raise TTSError(f"playback stopped ({problem})")
+    return problem, taken

@@ -1,0 +1,80 @@
+"""The `tts` program. A command's module is imported only when that command is used."""
+
+import argparse
+import io
+import os
+import signal
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from typing import NoReturn
+
+from tts.errors import TTSError
+
+COMMANDS = {
+    "say": "speak a text to a file, a pipe or the loudspeaker",
+    "batch": "make one audio file for each line or row of a file",
+    "analyze": "print the readings and breaks of a text",
+    "explain": "show which rule, in which file and line, changed what",
+    "plot": "draw the waveform, spectrogram, F0 and Fujisaki commands of a text",
+    "copy": "resynthesize a recording",
+    "rules": "start or check a folder of your own rules",
+    "voice": "build, list and inspect voices, and list what to record",
+    "serve": "serve the OpenAI speech API, Wyoming and the rule workbench",
+}
+# What a shell reports for a program that the signal ended.
+_INTERRUPTED, _PIPE_CLOSED = 130, 141
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    # The arrays are small: BLAS threads would only slow the start and compete with our workers.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    previous = signal.signal(signal.SIGTERM, _terminate)
+    try:
+        arguments = list(sys.argv[1:] if argv is None else argv)
+        args = _parser(arguments[0] if arguments else "").parse_args(arguments)
+        status = import_module(f"tts.cli.{args.command}").run(args)
+        sys.stdout.flush()
+        return status
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    except BrokenPipeError:
+        # Python flushes standard output again on its way out.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return _PIPE_CLOSED
+    except TTSError as error:
+        print(f"tts: {error}", file=sys.stderr)
+        return 1
+    except OSError as error:
+        place = f"{error.filename}: " if error.filename else ""
+        print(f"tts: {place}{error.strerror or error}", file=sys.stderr)
+        return 1
+    finally:
+        signal.signal(signal.SIGTERM, previous)
+
+
+def _terminate(number: int, _frame: object) -> NoReturn:
+    """Unwind, so that partial files are removed and workers are stopped."""
+    raise SystemExit(128 + number)
+
+
+def _parser(chosen: str) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="tts", description="Mandarin text-to-speech by rules.")
+    parser.add_argument("--version", action="version", version=_version(chosen))
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+    for name, summary in COMMANDS.items():
+        command = commands.add_parser(name, help=summary, description=summary)
+        if name == chosen:
+            import_module(f"tts.cli.{name}").configure(command)
+    return parser
+
+
+def _version(chosen: str) -> str:
+    if chosen in COMMANDS:  # package metadata is slow to import
+        return ""
+    from tts.version import version
+
+    return f"tts {version()}"

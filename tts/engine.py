@@ -1,0 +1,190 @@
+"""Loaded rules, voices and back ends, joined into one way from text to samples."""
+
+import os
+import threading
+import zlib
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
+from functools import lru_cache
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, NamedTuple
+from weakref import WeakValueDictionary
+
+import numpy as np
+
+from tts.audio.level import limit, resample
+from tts.plan import Plan
+from tts.rulebook.book import Rulebook
+from tts.settings import Settings
+from tts.utterance import Style, Utterance
+
+if TYPE_CHECKING:
+    from tts.backends import Backend
+    from tts.voice.store import Voice
+
+Text = str | Iterable[str]
+# What each voice says of one sentence, on a shared time axis. None is the engine's own voice.
+Parts = dict[str | None, Plan]
+
+
+class Rendered(NamedTuple):
+    utterance: Utterance
+    samples: np.ndarray  # float32 at the engine's sample rate
+
+
+class Resources:
+    """One rulebook and the voices and back ends loaded for it, each once."""
+
+    def __init__(self, book: Rulebook, token: str | None = None) -> None:
+        self.book = book
+        self.token = token or os.urandom(8).hex()
+        self._loaded: dict[tuple[str | None, ...], Any] = {}
+        self._lock = threading.RLock()
+        _LIVE[self.token] = self
+
+    def voice(self, name: str | None) -> "Voice":
+        from tts.voice.store import load_voice
+
+        return self._once((name,), lambda: load_voice(name))
+
+    def backend(self, name: str, voice: str | None) -> "Backend":
+        from tts.backends import load_backend
+
+        return self._once((voice, name), lambda: load_backend(name, self.voice(voice), self.book))
+
+    def _once(self, key: tuple[str | None, ...], load: Callable[[], Any]) -> Any:
+        if key not in self._loaded:
+            with self._lock:
+                if key not in self._loaded:
+                    self._loaded[key] = load()
+        return self._loaded[key]
+
+
+# Lets a forked worker, or a thread that was sent a pickled engine, use what is loaded already.
+_LIVE: "WeakValueDictionary[str, Resources]" = WeakValueDictionary()
+
+
+class Engine:
+    """Safe to share between threads. It pickles as its settings, and loads once in a worker."""
+
+    def __init__(self, settings: Settings, resources: Resources | None = None) -> None:
+        self.settings = settings
+        self.resources = resources or Resources(_open_rules(settings.rules))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _restore, (self.settings, self.resources.token)
+
+    def replace(self, **changes: Any) -> "Engine":
+        return Engine(
+            replace(self.settings, **changes), None if "rules" in changes else self.resources
+        )
+
+    @property
+    def book(self) -> Rulebook:
+        return self.resources.book
+
+    @property
+    def voice(self) -> "Voice":
+        return self.resources.voice(self.settings.voice)
+
+    @property
+    def backend(self) -> "Backend":
+        return self.resources.backend(self.settings.backend, self.settings.voice)
+
+    @property
+    def sample_rate(self) -> int:
+        return self.settings.sample_rate or self.voice.sample_rate
+
+    def load(self) -> "Engine":
+        """Load the voice and back end now, so that a bad one fails before any output."""
+        self.resources.backend(self.settings.backend, self.settings.voice)
+        return self
+
+    def utterances(
+        self, text: Text, *, ssml: bool | None = None, trace: bool = False
+    ) -> Iterator[Utterance]:
+        from tts import pipeline
+
+        # The volume is applied after the back end, where the limiter can keep it from clipping.
+        style = Style(rate=self.settings.rate, pitch=self.settings.pitch)
+        return pipeline.analyze(text, self.book, style=style, ssml=ssml, trace=trace)
+
+    def plan(self, utterance: Utterance, voice: str | None = None) -> Plan:
+        from tts.prosody.planning import make_plan
+
+        pitch = self.resources.voice(voice or self.settings.voice).pitch
+        return make_plan(utterance, self.book, pitch)
+
+    def parts(self, utterance: Utterance) -> Parts:
+        """The plan, divided among the voices that markup names."""
+        named = [syllable.style.voice for syllable in utterance.syllables]
+        if not any(named):
+            return {None: self.plan(utterance)}
+        voices = _known_voices(named, utterance.warnings)
+        onsets = [syllable.onset for syllable in utterance.syllables]
+        parts = {}
+        for voice in dict.fromkeys(voices):
+            plan = self.plan(utterance, voice)
+            owners = np.searchsorted(onsets, plan.starts + plan.durations / 2) - 1
+            parts[voice] = _select(plan, [i for i, n in enumerate(owners) if voices[n] == voice])
+        return parts
+
+    def render(self, parts: Parts) -> np.ndarray:
+        """One sentence as float32 samples within +-1, the same wherever and whenever it is made."""
+        settings = self.settings
+        rate = self.sample_rate
+        mix = np.zeros(self.sample_count(parts), np.float32)
+        for name, plan in parts.items():
+            if not plan.units:
+                continue
+            voice = name or settings.voice
+            rng = np.random.default_rng([settings.seed, zlib.crc32(" ".join(plan.units).encode())])
+            samples = self.resources.backend(settings.backend, voice).render(plan, rng)
+            samples = resample(samples, self.resources.voice(voice).sample_rate, rate)[: len(mix)]
+            mix[: len(samples)] += samples
+        mix *= settings.volume
+        return limit(mix, rate)
+
+    def sample_count(self, parts: Parts) -> int:
+        return round(max(plan.length for plan in parts.values()) * self.sample_rate)
+
+    def stream(self, text: Text, *, ssml: bool | None = None) -> Iterator[Rendered]:
+        for utterance in self.utterances(text, ssml=ssml):
+            yield Rendered(utterance, self.render(self.parts(utterance)))
+
+
+def _open_rules(folder: str | None) -> Rulebook:
+    return Rulebook(None if folder is None else Path(folder))
+
+
+def _restore(settings: Settings, token: str) -> Engine:
+    return Engine(settings, _LIVE.get(token) or _reload(settings.rules, token))
+
+
+@lru_cache(maxsize=4)
+def _reload(rules: str | None, token: str) -> Resources:
+    """Keyed by the sender's token, so that a long-lived worker never serves stale rules."""
+    return Resources(_open_rules(rules), token)
+
+
+def _known_voices(names: list[str | None], warnings: list[str]) -> list[str | None]:
+    """Markup may name a shipped voice, never a folder."""
+    from tts.voice.store import shipped_voices
+
+    shipped = shipped_voices()
+    for name in dict.fromkeys(names):
+        if name and name not in shipped:
+            warnings.append(f"<voice> {name!r} is ignored: the voices are {', '.join(shipped)}")
+    return [name if name in shipped else None for name in names]
+
+
+def _select(plan: Plan, units: list[int]) -> Plan:
+    return replace(
+        plan,
+        units=[plan.units[i] for i in units],
+        tones=[plan.tones[i] for i in units],
+        boundaries=[plan.boundaries[i] for i in units],
+        starts=plan.starts[units],
+        durations=plan.durations[units],
+        gains=plan.gains[units],
+    )
