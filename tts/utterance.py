@@ -74,6 +74,7 @@ class Command(NamedTuple):
     start: float  # seconds
     end: float
     amplitude: float  # natural-log F0
+    speed: float  # 1/s: the model's alpha for a phrase command, beta for a tone command
 
 
 class Change(NamedTuple):

@@ -178,6 +178,15 @@ def _clause_ends(facts: Facts) -> list[str]:
     return marks
 
 
+def _after_emphasis(facts: Facts) -> list[str]:
+    values, seen = [], False
+    for syllable in facts.syllables:
+        values.append("yes" if seen else "no")
+        stressed = syllable.style.emphasis in ("moderate", "strong")
+        seen = (seen or stressed) and syllable.boundary < INTONATION_BREAK
+    return values
+
+
 def _part(facts: Facts, part: int) -> list[str]:
     """Each syllable's initial (0) or final (1); an English syllable has those of its ends."""
     known = facts.phonology.syllables
@@ -233,6 +242,7 @@ FEATURES = {
     "punctuation": Feature(lambda f: [s.punctuation or "none" for s in f.syllables], (), True),
     "clause_punctuation": Feature(_clause_ends, (), True),
     "role": Feature(lambda f: [s.role or "none" for s in f.syllables]),
+    "after_emphasis": Feature(_after_emphasis, ("yes", "no")),
     "emphasis": Feature(
         lambda f: [s.style.emphasis for s in f.syllables], ("none", "reduced", "moderate", "strong")
     ),

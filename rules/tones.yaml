@@ -1,0 +1,291 @@
+# Fujisaki tone commands. Each syllable has an early and a late one, positive or negative.
+# Amplitudes are in natural-log F0: 0.06 is about a semitone.
+# Fitted like durations.yaml. Each example is a text in which its rule applies.
+version: 1
+
+# The early command lasts from start to turn and the late one from turn to end, as fractions of
+# the syllable. The last rule that matches wins.
+tone_shapes:
+  - id: tone-1
+    when: {tone: 1}
+    start: 0
+    turn: 0.5
+    end: 1
+    early: 0.25
+    late: 0.25
+    examples: [天]
+  - id: tone-2
+    when: {tone: 2}
+    start: 0
+    turn: 0.55
+    end: 1
+    early: -0.2
+    late: 0.25
+    examples: [明天]
+  # The half third: low, with no rise.
+  - id: tone-3
+    when: {tone: 3}
+    start: 0
+    turn: 0.4
+    end: 1
+    early: -0.25
+    late: -0.45
+    examples: [北京]
+  - id: tone-4
+    when: {tone: 4}
+    start: 0
+    turn: 0.55
+    end: 1
+    early: 0.35
+    late: -0.3
+    examples: [大风]
+  # Before a pause a tone has time to run its course.
+  - id: tone-1-final
+    when: {tone: 1, break: 3 4}
+    start: 0
+    turn: 0.5
+    end: 1.2
+    early: 0.25
+    late: 0.25
+    examples: [明天。]
+  - id: tone-2-final
+    when: {tone: 2, break: 3 4}
+    start: 0
+    turn: 0.55
+    end: 1.2
+    early: -0.25
+    late: 0.2
+    examples: [转晴。]
+  - id: tone-3-final
+    when: {tone: 3, break: 3 4}
+    start: 0
+    turn: 0.75
+    end: 1.2
+    early: -0.45
+    late: -0.1
+    examples: [有雨。]
+  - id: tone-4-final
+    when: {tone: 4, break: 3 4}
+    start: 0
+    turn: 0.45
+    end: 1.2
+    early: 0.3
+    late: -0.45
+    examples: [有雾。]
+  # The neutral tone takes its pitch from the tone before it.
+  - id: neutral
+    when: {tone: 5}
+    start: 0
+    turn: 0.5
+    end: 1
+    early: -0.1
+    late: -0.2
+    examples: [孩子们]
+  - id: neutral-after-1
+    when: {tone: 5, previous: {tone: 1}}
+    start: 0
+    turn: 0.5
+    end: 1
+    early: 0
+    late: -0.25
+    examples: [他的]
+  - id: neutral-after-2
+    when: {tone: 5, previous: {tone: 2}}
+    start: 0
+    turn: 0.5
+    end: 1
+    early: 0.15
+    late: -0.2
+    examples: [红的]
+  - id: neutral-after-3
+    when: {tone: 5, previous: {tone: 3}}
+    start: 0
+    turn: 0.5
+    end: 1
+    early: 0
+    late: 0.1
+    examples: [好的]
+  - id: neutral-after-4
+    when: {tone: 5, previous: {tone: 4}}
+    start: 0
+    turn: 0.5
+    end: 1
+    early: -0.25
+    late: -0.25
+    examples: [大的]
+
+# Every rule that matches applies.
+#   early, late: added to the amplitudes
+#   strength: multiplies both; over 1 enhances the tone and under 1 suppresses it
+#   delay: the fraction of the syllable that passes before its shape begins
+tone_adjustments:
+  # After a long voiceless initial the tone is made in the final.
+  - id: delay-long-initial
+    when: {initial: p t k q ch c f s sh x h}
+    delay: 0.1
+    examples: [天]
+  - id: delay-short-initial
+    when: {initial: b d g j zh z}
+    delay: 0.05
+    examples: [大]
+  # What the tone before leaves: high after 1 and 2, low after 3 and 4.
+  - id: tone-1-after-low
+    when: {tone: 1, break_before: 0 1, previous: {tone: 3 4 5}}
+    early: 0
+    late: 0
+    examples: [北京]
+  - id: tone-2-after-high
+    when: {tone: 2, break_before: 0 1, previous: {tone: 1 2}}
+    early: 0
+    late: 0
+    examples: [花园]
+  - id: tone-2-after-3
+    when: {tone: 2, break_before: 0 1, previous: {tone: 3}}
+    early: 0
+    late: 0
+    examples: [海洋]
+  - id: tone-3-after-high
+    when: {tone: 3, break_before: 0 1, previous: {tone: 1 2}}
+    early: 0
+    late: 0
+    examples: [风雨]
+  - id: tone-4-after-high
+    when: {tone: 4, break_before: 0 1, previous: {tone: 1 2}}
+    early: 0
+    late: 0
+    examples: [天气]
+  - id: tone-4-after-3
+    when: {tone: 4, break_before: 0 1, previous: {tone: 3}}
+    early: 0
+    late: 0
+    examples: [转向]
+  # Looking ahead: a high point is raised before a low tone, and a fall is cut short before a high one.
+  - id: tone-1-before-low
+    when: {tone: 1, break: 0 1, next: {tone: 2 3}}
+    early: 0
+    late: 0
+    examples: [风雨]
+  - id: tone-2-before-3
+    when: {tone: 2, break: 0 1, next: {tone: 3}}
+    early: 0
+    late: 0
+    examples: [雷雨]
+  - id: tone-2-before-high
+    when: {tone: 2, break: 0 1, next: {tone: 1 4}}
+    early: 0
+    late: 0
+    examples: [明天]
+  - id: tone-4-before-high
+    when: {tone: 4, break: 0 1, next: {tone: 1 4}}
+    early: 0
+    late: 0
+    examples: [大雾]
+  - id: rise-before-neutral
+    when: {tone: 2, break: 0, next: {tone: 5}}
+    early: 0
+    late: 0
+    examples: [红的]
+  - id: fall-before-neutral
+    when: {tone: 4, break: 0, next: {tone: 5}}
+    early: 0
+    late: 0
+    examples: [大的]
+  # Enhancement and suppression by position.
+  - id: tone-foot-start
+    when: {in_foot: first only}
+    strength: 1.05
+    early: 0
+    late: 0
+    examples: [明天]
+  - id: tone-foot-middle
+    when: {in_foot: middle}
+    strength: 0.85
+    examples: [气象台]
+  - id: tone-phrase-end
+    when: {break: 2}
+    strength: 1
+    early: 0
+    late: 0
+    examples: [华北地区的大部分城市明天都有小雨]
+  - id: tone-clause-start
+    when: {break_before: 3 4}
+    early: 0
+    late: 0
+    examples: [明天]
+  - id: tone-light-word
+    when: {text: 一 不 是 在 有 就 我 你 他 她 这 个 也}
+    strength: 0.9
+    examples: [他在家]
+  # A statement sinks at its end; a clause or a list item that is to be continued does not.
+  - id: statement-lowering
+    when: {from_clause_end: 1 2 3, clause_punctuation: 。 . none}
+    early: -0.03
+    late: -0.03
+    examples: [明天有雨。]
+  - id: statement-end
+    when: {break: 4, not: {punctuation: "？ ?"}}
+    early: -0.05
+    late: -0.05
+    examples: [有雨。]
+  - id: neutral-clause-end
+    when: {tone: 5, break: 3 4}
+    early: 0
+    late: 0
+    examples: [下雨了。]
+  - id: list-item
+    when: {punctuation: 、}
+    early: 0.02
+    late: 0.05
+    fit: no
+    examples: [北京、天津]
+  # A question rises more and more towards its end, and each tone keeps its shape.
+  - id: question-raising
+    when: {from_clause_end: 1 2 3 4, clause_punctuation: "？ ?"}
+    early: 0.06
+    late: 0.06
+    fit: no
+    examples: [明天下雨？]
+  - id: question-end
+    when: {punctuation: "？ ?"}
+    early: 0.06
+    late: 0.14
+    fit: no
+    examples: [明天下雨？]
+  - id: question-particle
+    when: {punctuation: "？ ?", text: 吗 么 呢}
+    early: 0.05
+    late: 0.15
+    fit: no
+    examples: [下雨吗？]
+  - id: exclamation
+    when: {clause_punctuation: "！ !"}
+    strength: 1.15
+    fit: no
+    examples: [下雨了！]
+  # Emphasis widens the range, and narrows and lowers what follows.
+  - id: tone-reduced
+    when: {emphasis: reduced}
+    strength: 0.65
+    fit: no
+    examples: ['<speak>明天<emphasis level="reduced">有雨</emphasis>和大风</speak>']
+  - id: tone-emphasis
+    when: {emphasis: moderate}
+    strength: 1.25
+    early: 0.03
+    late: 0.03
+    fit: no
+    examples: ['<speak>明天<emphasis level="moderate">有雨</emphasis>和大风</speak>']
+  - id: tone-strong-emphasis
+    when: {emphasis: strong}
+    strength: 1.5
+    early: 0.05
+    late: 0.05
+    fit: no
+    examples: ['<speak>明天<emphasis level="strong">有雨</emphasis>和大风</speak>']
+  - id: after-emphasis
+    when: {emphasis: none, after_emphasis: yes}
+    strength: 0.75
+    early: -0.06
+    late: -0.06
+    fit: no
+    examples: ['<speak>明天<emphasis level="strong">有雨</emphasis>和大风</speak>']

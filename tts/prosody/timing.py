@@ -1,0 +1,108 @@
+"""The timing stage: each syllable's duration, the pause after it and its loudness."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from tts.prosody.rulesets import Field, RuleSet, read_number, read_rules, read_settings
+from tts.rulebook.book import Rulebook
+from tts.rulebook.conditions import Facts
+from tts.rulebook.phonology import Phonology, phonology
+from tts.utterance import Syllable, Utterance
+
+SETTINGS = {"tempo": Field(0.25, 4), "variation": Field(0, 3), "typical_ms": Field(50, 1000)}
+SOUND_MS = Field(1, 1000)
+# However many rules pile up on a syllable, it stays within these.
+_SHORTEST_MS, _LONGEST_MS = 40, 3000
+_LOUDEST_DB = 12
+
+
+@dataclass(frozen=True)
+class TimingRules:
+    settings: dict[str, float]
+    initials: dict[str, float]  # ms
+    finals: dict[str, float]  # ms
+    durations: RuleSet
+    pauses: RuleSet
+    loudness: RuleSet
+    phonology: Phonology
+    _unit_ms: dict[str, float] = field(default_factory=dict)
+
+    def keys(self, unit: str) -> tuple[str, str]:
+        """A unit's rows in the tables of initials and of finals; "" where it has none."""
+        initial, final = self.phonology.split(unit)
+        if not final:
+            return unit if unit in self.initials else initial, ""
+        return initial or "none", final if final in self.finals else final.removesuffix("r")
+
+    def unit_ms(self, unit: str) -> float:
+        """A unit's length before any rule; typical if the tables do not have it."""
+        if unit not in self._unit_ms:
+            try:
+                initial, final = self.keys(unit)
+                self._unit_ms[unit] = self.initials[initial] + (self.finals[final] if final else 0)
+            except KeyError:
+                return self.settings["typical_ms"]
+        return self._unit_ms[unit]
+
+    def inherent_ms(self, syllable: Syllable) -> float:
+        if syllable.sounds:
+            return sum(map(self.unit_ms, syllable.sounds))
+        return self.unit_ms(syllable.pinyin[:-1])
+
+    def shares(self, syllable: Syllable) -> list[float]:
+        """Seconds for each unit of a timed English syllable."""
+        scale = syllable.duration / self.inherent_ms(syllable)
+        return [self.unit_ms(unit) * scale for unit in syllable.sounds]
+
+
+def compile_timing(book: Rulebook) -> TimingRules:
+    sounds = phonology(book)
+    initials = {"none", *sounds.initials, *(f"{initial}-" for initial in sounds.initials)}
+    return TimingRules(
+        read_settings(book, "timing", SETTINGS),
+        _lengths(book, "initial_durations", initials),
+        _lengths(book, "final_durations", set(sounds.finals)),
+        read_rules(book, "durations", {"factor": Field(0.1, 10, is_factor=True)}),
+        read_rules(book, "pauses", {"ms": Field(0, 10_000)}, last_wins=True),
+        read_rules(book, "loudness", {"db": Field(-40, _LOUDEST_DB)}),
+        sounds,
+    )
+
+
+def _lengths(book: Rulebook, section: str, known: set[str]) -> dict[str, float]:
+    lengths = {}
+    for key, entry in book.table(section).items():
+        if key not in known:
+            raise entry.error(f"not one of the {section.partition('_')[0]}s in phonology.yaml")
+        lengths[key] = read_number(entry.value, SOUND_MS, entry)
+    return lengths
+
+
+def timing(utterance: Utterance, book: Rulebook) -> None:
+    syllables = utterance.syllables
+    if not syllables:
+        return
+    rules = book.compiled(compile_timing)
+    facts = Facts(utterance, book)
+    typical, variation = rules.settings["typical_ms"], rules.settings["variation"]
+    stretch = np.log([rules.inherent_ms(syllable) / typical for syllable in syllables])
+    stretch += rules.durations.apply(facts, utterance, "timing")[:, 0]
+    lengths = np.minimum(
+        np.maximum(typical * np.exp(variation * stretch), _SHORTEST_MS), _LONGEST_MS
+    )
+    pauses = rules.pauses.apply(facts, utterance, "timing")[:, 0]
+    decibels = rules.loudness.apply(facts, utterance, "timing")[:, 0]
+    gains = 10 ** (np.minimum(decibels, _LOUDEST_DB) / 20)
+
+    seconds_per_ms = 0.001 / rules.settings["tempo"]
+    time = utterance.leading_pause
+    for syllable, length, pause, gain in zip(
+        syllables, lengths.tolist(), pauses.tolist(), gains.tolist(), strict=True
+    ):
+        scale = seconds_per_ms / syllable.style.rate
+        syllable.onset = time
+        syllable.duration = length * scale
+        syllable.pause = pause * scale if syllable.forced_pause is None else syllable.forced_pause
+        syllable.gain = gain * syllable.style.volume
+        time += syllable.duration + syllable.pause
