@@ -5,7 +5,7 @@
 version: 1
 
 timing:
-  tempo: 1.0  # overall speed; --rate multiplies it
+  tempo: 0.9  # overall speed; --rate multiplies it
   variation: 1.0  # 0 gives every syllable typical_ms, 1 is as fitted, more exaggerates
   typical_ms: 230
 
@@ -133,7 +133,7 @@ durations:
   - id: length-before-clause-break
     when: {break: 3}
     factor: 1.3
-    examples: [明天有雨，后天晴]
+    examples: ["明天有雨，后天晴"]
   - id: length-sentence-end
     when: {break: 4}
     factor: 1.3
@@ -163,9 +163,9 @@ durations:
     factor: 1.05
     examples: [有雨。]
   - id: length-list-item
-    when: {punctuation: 、}
+    when: {punctuation: "、"}
     factor: 1
-    examples: [北京、天津]
+    examples: ["北京、天津"]
   - id: length-question-end
     when: {punctuation: "？ ?"}
     factor: 1

@@ -7,9 +7,9 @@ intonation:
   phrase_strength: 1.0  # multiplies every phrase command
   # The speaker whom the amplitudes describe. Her range, from the 5th to the 95th percentile of F0,
   # is mapped onto that of the voice that speaks.
-  base_hz: 230
-  low_hz: 180
-  high_hz: 370
+  base_hz: 215
+  low_hz: 164
+  high_hz: 350
   alpha: 2.0  # 1/s; how fast a phrase command acts and dies away
   beta: 25  # 1/s; how fast a tone command acts
   phrase_lead_ms: 350  # a phrase command comes this long before its syllable
@@ -25,7 +25,7 @@ phrase_commands:
   - id: phrase-clause
     when: {break_before: 3}
     amplitude: 0.25
-    examples: [明天有雨，后天晴]
+    examples: ["明天有雨，后天晴"]
   - id: phrase-short-clause
     when: {break_before: 3 4, clause_length: 1 2 3 4}
     amplitude: -0.05
@@ -33,7 +33,7 @@ phrase_commands:
   - id: phrase-last-clause
     when: {break_before: 3, clause_punctuation: 。 .}
     amplitude: -0.03
-    examples: [明天有雨，后天晴。]
+    examples: ["明天有雨，后天晴。"]
   - id: phrase-reset
     when: {break_before: 2}
     amplitude: 0.1

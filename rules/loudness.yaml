@@ -40,7 +40,7 @@ loudness:
   - id: level-clause-end
     when: {break: 3}
     db: -1
-    examples: [明天有雨，后天晴]
+    examples: ["明天有雨，后天晴"]
   - id: level-sentence-end
     when: {break: 4}
     db: -2

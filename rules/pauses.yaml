@@ -14,20 +14,20 @@ pauses:
   - id: pause-comma
     when: {break: 3, punctuation: "， ,"}
     ms: 230
-    examples: [明天有雨，后天晴]
+    examples: ["明天有雨，后天晴"]
   - id: pause-list
-    when: {punctuation: 、}
+    when: {punctuation: "、"}
     ms: 150
-    examples: [北京、天津]
+    examples: ["北京、天津"]
   - id: pause-colon
     when: {punctuation: "： : — …"}
     ms: 280
-    examples: [注意：有雨]
+    examples: ["注意：有雨"]
   - id: pause-semicolon
-    when: {punctuation: ； ;}
+    when: {punctuation: "； ;"}
     ms: 350
     fit: no
-    examples: [明天有雨；后天晴]
+    examples: ["明天有雨；后天晴"]
   - id: pause-sentence
     when: {break: 4}
     ms: 450

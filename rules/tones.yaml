@@ -233,11 +233,11 @@ tone_adjustments:
     late: 0
     examples: [下雨了。]
   - id: list-item
-    when: {punctuation: 、}
+    when: {punctuation: "、"}
     early: 0.02
     late: 0.05
     fit: no
-    examples: [北京、天津]
+    examples: ["北京、天津"]
   # A question rises more and more towards its end, and each tone keeps its shape.
   - id: question-raising
     when: {from_clause_end: 1 2 3 4, clause_punctuation: "？ ?"}
