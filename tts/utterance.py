@@ -97,6 +97,8 @@ class Utterance:
     start: int
     end: int
     tokens: list[Token] = field(default_factory=list)
+    # The text without markup, as the user wrote it; normalization turns these into `tokens`.
+    pieces: list[Token] = field(default_factory=list)
     words: list[Word] = field(default_factory=list)
     syllables: list[Syllable] = field(default_factory=list)
     leading_pause: float = 0.0  # seconds, from markup

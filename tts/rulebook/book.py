@@ -1,73 +1,179 @@
 """The shipped rules with a user's files laid over them.
 
-A file maps section names to sections. A section is a table (a mapping, where a later key wins)
-or a list of rules (where a later rule replaces the one with its id). Every scalar stays a string.
+A file maps section names to sections. A section is a table (a mapping, where a user's key wins)
+or a list of rules (where a user's rule replaces the one with its id). Every scalar is a string.
 """
 
-from collections.abc import Callable
+import copy
+import threading
+from collections.abc import Callable, Iterable
 from pathlib import Path
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, TypeVar
 
-import yaml
-
-from tts.errors import TTSError
+from tts import cache
 from tts.paths import SHIPPED_RULES
+from tts.rulebook.entry import Entry, RuleError, Section, rule_error, suggest
+from tts.rulebook.sources import Part, parts_of_file, parts_of_text, rule_files
+
+__all__ = ["Entry", "RuleError", "Rulebook", "Section"]
 
 T = TypeVar("T")
-
-
-class Entry(NamedTuple):
-    """A row of a table, or a rule."""
-
-    key: str  # the table's key, or the rule's id
-    value: Any  # strings, lists and dicts
-    file: str
-    line: int
-    shipped: bool
-
-    @property
-    def place(self) -> str:
-        return f"{self.file}:{self.line}"
-
-    def error(self, problem: str) -> TTSError:
-        return TTSError(f"{self.place}: {self.key}: {problem}")
+_SHAPES = {"table": "`key: value` lines", "rules": "a list of rules, each starting `- id:`"}
 
 
 class Rulebook:
-    def __init__(self, overlay: Path | None = None) -> None:
-        self._sections: dict[str, dict[str, Entry]] = {}
-        self._compiled: dict[Callable[..., Any], Any] = {}
-        for folder in filter(None, (SHIPPED_RULES, overlay)):
-            for path in sorted(folder.rglob("*.yaml")):
-                self._read(path, folder is SHIPPED_RULES)
+    """Immutable, and safe to share between threads. A section is unpacked when first read."""
+
+    def __init__(self, overlay: Path | str | None = None, encoding: str | None = None) -> None:
+        self._parts: dict[str, list[Part]] = {}
+        for path in rule_files(SHIPPED_RULES):
+            for part in parts_of_file(path, True):
+                self._parts.setdefault(part.section, []).append(part)
+        self._start(None)
+        if overlay is not None:
+            files = rule_files(Path(overlay))
+            self._lay([part for path in files for part in parts_of_file(path, False, encoding)])
+
+    def with_overlay(self, text: str, name: str = "overlay.yaml") -> "Rulebook":
+        """A new book with one more file on top. It shares what that file leaves unchanged."""
+        return self.with_parts(parts_of_text(text, name))
+
+    def with_parts(self, parts: Iterable[Part]) -> "Rulebook":
+        book = copy.copy(self)
+        book._parts = dict(self._parts)
+        book._start(self)
+        book._lay(list(parts))
+        return book
+
+    @property
+    def sections(self) -> list[str]:
+        return list(self._parts)
+
+    @property
+    def fingerprint(self) -> str:
+        """Changes whenever any rule file does."""
+        return cache.digest(part.stamp for parts in self._parts.values() for part in parts)
+
+    def shipped_stamp(self, *sections: str) -> str:
+        """A cache key for the shipped rows of these sections, made without unpacking them."""
+        return cache.digest(
+            part.stamp for name in sections for part in self._parts.get(name, ()) if part.shipped
+        )
 
     def table(self, section: str) -> dict[str, Entry]:
-        return self._sections.get(section, {})
+        """Shipped entries in file order, replaced in place, then the user's new ones."""
+        self._note({section})
+        table = self._tables.get(section)
+        if table is None:
+            if self._parent and section not in self._touched:
+                return self._parent.table(section)
+            table = self._tables[section] = self._merge(section)
+        return table
+
+    def shipped_table(self, section: str) -> dict[str, Entry]:
+        return {entry.key: entry for entry in self._entries(section, True)}
+
+    def user_table(self, section: str) -> dict[str, Entry]:
+        """The user's entries alone, those that say `off` included."""
+        self._note({section})
+        return {entry.key: entry for entry in self._entries(section, False)}
 
     def rules(self, section: str) -> list[Entry]:
-        return list(self.table(section).values())
+        """In order of priority: the user's new rules come before the shipped ones."""
+        entries = list(self.table(section).values())
+        if all(entry.shipped for entry in entries):
+            return entries
+        shipped = self.shipped_table(section)
+        return sorted(entries, key=lambda entry: entry.key in shipped)
 
     def compiled(self, compile_: Callable[["Rulebook"], T]) -> T:
-        """`compile_(self)`, computed once. It raises `Entry.error` on a bad value."""
-        if compile_ not in self._compiled:
-            self._compiled[compile_] = compile_(self)
-        return self._compiled[compile_]
+        """`compile_(self)`, computed once. It raises `Entry.error` on a bad value.
 
-    def _read(self, path: Path, shipped: bool) -> None:
-        for name, body in yaml.compose(path.read_bytes(), yaml.CBaseLoader).value:
-            if name.value == "version":
+        It must read its sections before it returns, because `with_overlay` reuses the result
+        when none of those has changed.
+        """
+        found = self._compiled.get(compile_) or self._compile(compile_)
+        if self._reading:
+            self._note(found[1])
+        return found[0]
+
+    def _start(self, parent: "Rulebook | None") -> None:
+        self._parent = parent
+        self._touched: set[str] = set()
+        self._tables: dict[str, dict[str, Entry]] = {}
+        self._compiled: dict[Callable[..., Any], tuple[Any, set[str]]] = {}
+        self._reading: list[set[str]] = []  # the sections that each running compilation has read
+        self._lock = threading.RLock()
+
+    def _note(self, sections: set[str]) -> None:
+        for read in self._reading[-1:]:
+            read |= sections
+
+    def _compile(self, compile_: Callable[["Rulebook"], Any]) -> tuple[Any, set[str]]:
+        with self._lock:
+            found = self._compiled.get(compile_)
+            if found is None and self._parent:
+                found = self._parent._compile(compile_)
+                if found[1] & self._touched:
+                    found = None
+            if found is None:
+                self._reading.append(read := set())
+                try:
+                    found = compile_(self), read
+                finally:
+                    self._reading.pop()
+            self._compiled[compile_] = found
+            return found
+
+    def _lay(self, parts: list[Part]) -> None:
+        seen: dict[tuple[str, str], str] = {}
+        for part in parts:
+            name = part.section
+            if name not in self._parts:
+                problem = f"unknown section {name}{suggest(name, self._parts)}"
+                raise rule_error(part.file, part.line, problem)
+            kind = self._parts[name][0].kind
+            if not (rows := part.rows()):
                 continue
-            section = self._sections.setdefault(name.value, {})
-            for item in body.value:
-                head, node = item if isinstance(item, tuple) else (item, item)
-                value = _plain(node)
-                key = value["id"] if head is node else head.value
-                section[key] = Entry(key, value, str(path), head.start_mark.line + 1, shipped)
+            if kind != "empty" and part.kind != kind:
+                raise rule_error(part.file, part.line, f"{name} takes {_SHAPES[kind]}")
+            for key, _, line in rows:
+                place = f"{part.file}:{line}"
+                if (first := seen.setdefault((name, key), place)) != place:
+                    raise rule_error(part.file, line, f"{key} is already given at {first}")
+            self._parts[name] = [*self._parts[name], part]
+            self._touched.add(name)
 
+    def _entries(self, section: str, shipped: bool) -> list[Entry]:
+        return [
+            Entry(key, value, part.file, line, shipped)
+            for part in self._parts.get(section, ())
+            if part.shipped == shipped
+            for key, value, line in part.rows()
+        ]
 
-def _plain(node: yaml.Node) -> Any:
-    if isinstance(node, yaml.MappingNode):
-        return {key.value: _plain(value) for key, value in node.value}
-    if isinstance(node, yaml.SequenceNode):
-        return [_plain(item) for item in node.value]
-    return node.value
+    def _merge(self, section: str) -> dict[str, Entry]:
+        table = self.shipped_table(section)
+        for entry in self._entries(section, False):
+            value = entry.value
+            off = "yes" if value == "off" else None
+            if isinstance(value, dict) and "off" in value and "id" in value:
+                off = str(value["off"]).lower()
+                entry = entry._replace(value={k: v for k, v in value.items() if k != "off"})
+            if off in ("yes", "true"):
+                if table.pop(entry.key, None) is None and value == "off":
+                    raise entry.error(f"not in {section}{suggest(entry.key, table)}")
+                if value != "off" and len(value) == 2 and not self._defines(section, entry):
+                    raise entry.error(f"no such rule in {section}{suggest(entry.key, table)}")
+            elif off not in (None, "no", "false"):
+                raise entry.error("off is yes or no")
+            elif off is None or len(entry.value) > 1:
+                table[entry.key] = entry
+        return table
+
+    def _defines(self, section: str, switch: Entry) -> bool:
+        return any(
+            key == switch.key and (part.file, line) != (switch.file, switch.line)
+            for part in self._parts[section]
+            for key, _, line in part.rows()
+        )

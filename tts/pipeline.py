@@ -1,0 +1,58 @@
+"""The one list of stages that turns text into utterances ready to be planned."""
+
+from collections.abc import Callable, Iterable, Iterator
+from importlib import import_module
+from importlib.util import find_spec
+
+from tts.rulebook.book import Rulebook
+from tts.text.normalize import normalize
+from tts.text.sentences import split_sentences
+from tts.utterance import PLAIN, Style, Utterance
+
+Stage = Callable[[Utterance, Rulebook], None]
+
+STAGES: tuple[Stage, ...] = (
+    normalize,
+    *(
+        getattr(import_module(f"tts.{name}"), name.partition(".")[2])
+        for name in "text.pronounce text.phrase text.sandhi prosody.timing prosody.intonation".split()
+        if find_spec(f"tts.{name}")
+    ),
+)
+
+
+def analyze(
+    text: str | Iterable[str],
+    book: Rulebook,
+    *,
+    style: Style = PLAIN,
+    ssml: bool | None = None,
+    trace: bool = False,
+) -> Iterator[Utterance]:
+    """Each sentence of a text, or of its chunks, as soon as it is whole.
+
+    `ssml=None` reads markup if the text has a <speak> root. An utterance may have no syllables:
+    it then carries only warnings or a pause.
+    """
+    for utterance in split(text, book, style=style, ssml=ssml, trace=trace):
+        yield process(utterance, book)
+
+
+def split(
+    text: str | Iterable[str],
+    book: Rulebook,
+    *,
+    style: Style = PLAIN,
+    ssml: bool | None = None,
+    trace: bool = False,
+) -> Iterator[Utterance]:
+    """The cheap first half of `analyze`: sentences whose tokens hold the text without markup."""
+    for utterance in split_sentences(text, book, style, ssml):
+        utterance.changes = [] if trace else None
+        yield utterance
+
+
+def process(utterance: Utterance, book: Rulebook) -> Utterance:
+    for stage in STAGES:
+        stage(utterance, book)
+    return utterance
