@@ -61,7 +61,10 @@ class Syllable:
     style: Style = PLAIN
     # The units of a syllable that is not Mandarin (see Plan.units); empty for Mandarin.
     sounds: tuple[str, ...] = ()
+    source: str = "character"  # of its reading: character, word, rule, or user (typed or forced)
+    seam: bool = False  # its word divides after it: 展览|馆, 纸|老虎
     forced_pause: float | None = None  # seconds after it, from markup
+    forced_break: int | None = None  # its break level, from markup
     onset: float = 0.0  # seconds from the start of the utterance
     duration: float = 0.0  # seconds
     pause: float = 0.0  # seconds of silence after it

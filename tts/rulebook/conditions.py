@@ -10,6 +10,7 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import Any, NamedTuple
 
 from tts.rulebook.book import Entry, Rulebook
+from tts.rulebook.entry import suggest
 from tts.rulebook.phonology import phonology
 from tts.utterance import INTONATION_BREAK, PHRASE_BREAK, SENTENCE_BREAK, WORD_BREAK, Utterance
 
@@ -108,9 +109,7 @@ def _operator(key: str, value: Any, entry: Entry, book: Rulebook, depth: int) ->
 
 def _feature_test(key: str, value: Any, entry: Entry, book: Rulebook) -> Condition:
     if key not in FEATURES:
-        raise entry.error(
-            f"unknown condition {key}; expected {', '.join([*FEATURES, *_OPERATORS])}"
-        )
+        raise entry.error(f"unknown condition {key}{suggest(key, [*FEATURES, *_OPERATORS])}")
     items = value if isinstance(value, list) else [value]
     if not all(isinstance(item, str) for item in items) or not "".join(items).strip():
         raise entry.error(f"{key} takes one or more values, separated by spaces")
@@ -187,6 +186,15 @@ def _after_emphasis(facts: Facts) -> list[str]:
     return values
 
 
+def _repeats(facts: Facts) -> list[str]:
+    """How far back the same character stands: 1 in 看看, 2 in 看一看."""
+    texts = ["", "", *(s.text for s in facts.syllables)]
+    return [
+        "1" if text == last else "2" if text == second_last else "none"
+        for second_last, last, text in zip(texts, texts[1:], texts[2:], strict=False)
+    ]
+
+
 def _part(facts: Facts, part: int) -> list[str]:
     """Each syllable's initial (0) or final (1); an English syllable has those of its ends."""
     known = facts.phonology.syllables
@@ -234,6 +242,11 @@ FEATURES = {
     "pos": Feature(lambda f: _by_word(f, "pos")),
     "in_word": Feature(lambda f: _places(f, None), _PLACES),
     "word_length": Feature(lambda f: _lengths(f, None), _COUNTS),
+    "seam": Feature(lambda f: ["yes" if s.seam else "no" for s in f.syllables], ("yes", "no")),
+    "source": Feature(
+        lambda f: [s.source for s in f.syllables], ("character", "word", "rule", "user")
+    ),
+    "repeats": Feature(_repeats, ("none", "1", "2")),
     "in_foot": Feature(lambda f: _places(f, WORD_BREAK), _PLACES),
     "foot_length": Feature(lambda f: _lengths(f, WORD_BREAK), _COUNTS),
     "phrase_length": Feature(lambda f: _lengths(f, PHRASE_BREAK), _COUNTS),

@@ -1,0 +1,165 @@
+"""The stage that turns tokens into words and syllables with their dictionary readings."""
+
+from tts.rulebook.book import Rulebook
+from tts.text.english import english_syllables
+from tts.text.lexicon import ERHUA
+from tts.text.segment import Segmenter, compile_segmenter
+from tts.utterance import Syllable, Token, Utterance, Word
+
+
+def pronounce(utterance: Utterance, book: Rulebook) -> None:
+    segmenter = book.compiled(compile_segmenter)
+    run: list[Token] = []
+    for token in utterance.tokens:
+        if token.kind == "han":
+            run.append(token)
+            continue
+        if run:
+            _read_characters(run, utterance, segmenter)
+            run = []
+        _read_other(token, utterance, book)
+    if run:
+        _read_characters(run, utterance, segmenter)
+    _close_up(utterance)
+
+
+def _read_other(token: Token, utterance: Utterance, book: Rulebook) -> None:
+    syllables = utterance.syllables
+    if token.kind == "punctuation":
+        if syllables:
+            syllables[-1].punctuation += token.text
+    elif token.kind == "pause":
+        if not syllables:
+            utterance.leading_pause += token.pause or 0.0
+            return
+        last = syllables[-1]
+        if token.pause is not None:
+            last.forced_pause = (last.forced_pause or 0.0) + token.pause
+        if token.strength is not None:
+            last.forced_break = token.strength
+    elif token.kind == "latin" and not token.reading:
+        _add_word(utterance, token.text, "eng", english_syllables(token, book))
+    else:
+        _add_word(utterance, token.text, "pinyin", _as_written(token))
+
+
+def _as_written(token: Token) -> list[Syllable]:
+    """The syllables of a token whose reading does not go character by character."""
+    return [
+        Syllable(
+            "" if at else token.text,
+            token.start,
+            token.end,
+            pinyin,
+            pinyin,
+            role=token.role,
+            style=token.style,
+            source="user",
+        )
+        for at, pinyin in enumerate(token.reading or (token.text,))
+    ]
+
+
+def _add_word(utterance: Utterance, text: str, pos: str, syllables: list[Syllable]) -> None:
+    if syllables:
+        first = len(utterance.syllables)
+        utterance.syllables += syllables
+        utterance.words.append(Word(text, pos, first, len(utterance.syllables)))
+
+
+def _read_characters(run: list[Token], utterance: Utterance, segmenter: Segmenter) -> None:
+    """Adjacent tokens are segmented as one text, since markup may fall inside a word."""
+    places: list[tuple[Token, int, int, str]] = []  # token, start, end, forced reading
+    edges = set()
+    for token in run:
+        size = len(token.text)
+        forced = _by_character(token)
+        if forced is None:
+            at = run.index(token)
+            _read_characters(run[:at], utterance, segmenter)
+            _add_word(utterance, token.text, "n", _as_written(token))
+            return _read_characters(run[at + 1 :], utterance, segmenter)
+        if token.role or not token.literal:
+            edges.update((len(places), len(places) + size))
+        if token.literal:
+            places += [(token, at, at + 1, r) for at, r in enumerate(forced, token.start)]
+        else:
+            places += [(token, token.start, token.end, reading) for reading in forced]
+    syllables, traced = utterance.syllables, utterance.changes is not None
+    place = iter(places)
+    for word in segmenter.words("".join(token.text for token in run), edges):
+        first = len(syllables)
+        letters = segmenter.letters(word)
+        for text, letter, (token, start, end, given) in zip(word.text, letters, place):  # noqa: B905
+            pinyin, source, entry, seam = letter
+            if given:
+                pinyin, source, entry = given, "user", None
+            syllable = Syllable(text, start, end, pinyin, pinyin, 0, "", token.role, token.style)
+            syllable.source, syllable.seam = source, seam
+            syllables.append(syllable)
+            if traced and entry:
+                entry.record(utterance, "pronounce", start, end, text, pinyin)
+        utterance.words.append(Word(word.text, word.pos, first, len(syllables)))
+
+
+def _by_character(token: Token) -> list[str] | None:
+    """A token's forced reading for each character, empty where it has none; None if unequal."""
+    if not token.reading:
+        return [""] * len(token.text)
+    readings: list[str] = []
+    joined = len(token.reading) < len(token.text)
+    for pinyin in token.reading:
+        erhua = pinyin[-2:-1] == "r" and pinyin[:-1] != "er"
+        if joined and erhua and token.text.startswith("儿", len(readings) + 1):
+            readings += [pinyin[:-2] + pinyin[-1], ERHUA]
+        else:
+            readings.append(pinyin)
+    return readings if len(readings) == len(token.text) else None
+
+
+def _close_up(utterance: Utterance) -> None:
+    """Join each erhua 儿 to the syllable before it, and drop characters that have no reading."""
+    if not any(syllable.citation in (ERHUA, "") for syllable in utterance.syllables):
+        return
+    kept: list[Syllable] = []
+    words: list[Word] = []
+    for word in utterance.words:
+        first = len(kept)
+        for syllable in utterance.syllables[word.first : word.last]:
+            if syllable.citation == ERHUA and not (kept and _takes_erhua(kept[-1])):
+                syllable.citation = syllable.pinyin = "er2"
+            if syllable.citation == ERHUA:
+                host = kept[-1]
+                host.citation = host.pinyin = f"{host.citation[:-1]}r{host.citation[-1]}"
+                host.text, host.end = host.text + syllable.text, syllable.end
+                host.seam = syllable.seam
+                _inherit_ending(host, syllable)
+                if first == len(kept):
+                    words[-1].text += syllable.text
+                    word.text = word.text[1:]
+            elif syllable.citation:
+                kept.append(syllable)
+            else:
+                code = f"U+{ord(syllable.text):04X}"
+                utterance.warnings.append(
+                    f"no reading for {syllable.text} ({code}); give it one under `characters:`"
+                )
+                if kept:
+                    _inherit_ending(kept[-1], syllable)
+        if first < len(kept):
+            kept[-1].seam = False
+            words.append(Word(word.text, word.pos, first, len(kept)))
+    utterance.syllables, utterance.words = kept, words
+
+
+def _takes_erhua(syllable: Syllable) -> bool:
+    apart = syllable.punctuation or syllable.forced_pause or syllable.forced_break
+    return not (apart or syllable.sounds or syllable.citation[-2] == "r")
+
+
+def _inherit_ending(syllable: Syllable, removed: Syllable) -> None:
+    syllable.punctuation += removed.punctuation
+    if removed.forced_pause is not None:
+        syllable.forced_pause = (syllable.forced_pause or 0.0) + removed.forced_pause
+    if removed.forced_break is not None:
+        syllable.forced_break = removed.forced_break

@@ -1,0 +1,59 @@
+"""The stage that changes tones in context."""
+
+from typing import NamedTuple
+
+from tts.rulebook.book import Entry, Rulebook
+from tts.rulebook.conditions import Condition, Facts, indexes, parse_condition
+from tts.rulebook.entry import Section
+from tts.utterance import Utterance
+
+_TONES = ("1", "2", "3", "4", "5", "keep")
+
+
+class SandhiRule(NamedTuple):
+    entry: Entry
+    characters: frozenset[str]  # it is skipped in a sentence with none of these; empty: never
+    condition: Condition
+    tone: str
+
+
+def sandhi(utterance: Utterance, book: Rulebook) -> None:
+    """Each rule changes all its syllables at once, and a syllable obeys only the first rule."""
+    syllables = utterance.syllables
+    facts = Facts(utterance, book)
+    present = {syllable.text for syllable in syllables}
+    settled = sum(1 << at for at, syllable in enumerate(syllables) if syllable.sounds)
+    tones = facts.masks("tone")
+    for entry, characters, condition, tone in book.compiled(compile_sandhi):
+        if characters and present.isdisjoint(characters):
+            continue
+        matched = condition(facts) & ~settled
+        settled |= matched
+        for at in indexes(matched):
+            syllable = syllables[at]
+            before = syllable.pinyin
+            if tone != "keep":
+                syllable.pinyin = before[:-1] + tone
+                tones[before[-1]] ^= 1 << at
+                tones[tone] = tones.get(tone, 0) | 1 << at
+            entry.record(utterance, "sandhi", syllable.start, syllable.end, before, syllable.pinyin)
+
+
+def compile_sandhi(book: Rulebook) -> list[SandhiRule]:
+    rules = []
+    for entry in book.rules("sandhi"):
+        when = entry.fields("when", "tone", required=("when", "tone"))["when"]
+        if entry.text("tone") not in _TONES:
+            raise entry.error("tone is 1 to 5, or keep")
+        condition = parse_condition(when, entry, book)
+        text = when.get("text", "")
+        characters = frozenset(text.split() if isinstance(text, str) else ())
+        rules.append(SandhiRule(entry, characters, condition, entry.text("tone")))
+    return rules
+
+
+def surface_pinyin(utterances: list[Utterance]) -> str:
+    return " ".join(syllable.pinyin for each in utterances for syllable in each.syllables)
+
+
+SECTIONS = (Section("sandhi", compile_sandhi, surface_pinyin),)
