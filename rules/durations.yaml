@@ -11,28 +11,28 @@ timing:
 
 # Milliseconds. A key such as s- is the consonant alone, in English words.
 initial_durations:
-  none: 30
-  b: 50
-  p: 85
-  m: 50
-  f: 70
-  d: 45
-  t: 80
-  n: 50
-  l: 45
-  g: 50
-  k: 85
-  h: 75
-  j: 65
-  q: 100
-  x: 100
-  zh: 60
-  ch: 95
-  sh: 95
-  r: 50
-  z: 60
-  c: 100
-  s: 100
+  none: 38
+  b: 37
+  p: 77
+  m: 60
+  f: 64
+  d: 36
+  t: 73
+  n: 58
+  l: 49
+  g: 45
+  k: 73
+  h: 65
+  j: 50
+  q: 76
+  x: 66
+  zh: 50
+  ch: 82
+  sh: 72
+  r: 51
+  z: 53
+  c: 80
+  s: 72
   b-: 60
   p-: 80
   m-: 80
@@ -56,45 +56,45 @@ initial_durations:
 
 # Milliseconds.
 final_durations:
-  a: 150
-  o: 150
-  e: 150
+  a: 147
+  o: 146
+  e: 122
   ê: 150
-  ii: 150
-  er: 180
-  ai: 180
-  ei: 180
-  ao: 180
-  ou: 180
-  an: 180
-  en: 180
-  ang: 180
-  eng: 180
-  ong: 180
-  i: 150
-  ia: 180
-  io: 180
-  ie: 180
-  iao: 180
-  iou: 180
-  ian: 180
-  in: 180
-  iang: 180
-  ing: 180
-  iong: 180
-  u: 150
-  ua: 180
-  uo: 180
-  uai: 180
-  uei: 180
-  uan: 180
-  uen: 180
-  uang: 180
-  ueng: 180
-  v: 150
-  ve: 180
-  van: 180
-  vn: 180
+  ii: 121
+  er: 147
+  ai: 146
+  ei: 128
+  ao: 149
+  ou: 139
+  an: 154
+  en: 140
+  ang: 154
+  eng: 146
+  ong: 146
+  i: 123
+  ia: 157
+  io: 182
+  ie: 139
+  iao: 155
+  iou: 148
+  ian: 158
+  in: 150
+  iang: 166
+  ing: 153
+  iong: 158
+  u: 125
+  ua: 156
+  uo: 133
+  uai: 160
+  uei: 138
+  uan: 161
+  uen: 152
+  uang: 165
+  ueng: 170
+  v: 127
+  ve: 139
+  van: 161
+  vn: 155
   m: 150
   n: 150
   ng: 180
@@ -103,135 +103,112 @@ durations:
   # Tones, beside tone 1.
   - id: length-tone-2
     when: {tone: 2}
-    factor: 1
+    factor: 1.01
     examples: [晴]
   - id: length-tone-3
     when: {tone: 3}
-    factor: 0.95
+    factor: 1.01
     examples: [雨]
   - id: length-tone-4
     when: {tone: 4}
-    factor: 0.97
+    factor: 1.0
     examples: [雾]
   - id: length-neutral
     when: {tone: 5}
-    factor: 0.7
+    factor: 0.83
     examples: [好的]
   - id: length-erhua
     when: {erhua: yes}
     factor: 1.1
     examples: [一点儿]
-  # Final lengthening grows with the break that follows.
+  # A word's last syllable is short unless a larger break follows: then it grows with the break.
   - id: length-before-word-break
     when: {break: 1}
-    factor: 1.02
+    factor: 0.94
     examples: [明天有雨]
   - id: length-before-phrase-break
     when: {break: 2}
-    factor: 1.2
+    factor: 1.34
     examples: [华北地区的大部分城市明天都有小雨]
   - id: length-before-clause-break
     when: {break: 3}
-    factor: 1.3
+    factor: 1.41
     examples: ["明天有雨，后天晴"]
   - id: length-sentence-end
     when: {break: 4}
-    factor: 1.3
+    factor: 1.51
     examples: [有雨。]
   - id: length-clause-end-tone-2
     when: {break: 3 4, tone: 2}
-    factor: 1
+    factor: 1.08
     examples: [转晴。]
   - id: length-clause-end-tone-3
     when: {break: 3 4, tone: 3}
-    factor: 1
+    factor: 1.07
     examples: [有雨。]
   - id: length-clause-end-tone-4
     when: {break: 3 4, tone: 4}
-    factor: 1
+    factor: 0.94
     examples: [有雾。]
   - id: length-clause-end-neutral
     when: {break: 3 4, tone: 5}
-    factor: 1
+    factor: 1.05
     examples: [下雨了。]
   - id: length-clause-end-simple-vowel
     when: {break: 3 4, final: i u v ii e}
-    factor: 1
+    factor: 1.06
     examples: [有雨。]
   - id: length-next-to-last
     when: {from_clause_end: 2}
-    factor: 1.05
+    factor: 1.11
     examples: [有雨。]
   - id: length-list-item
     when: {punctuation: "、"}
-    factor: 1
+    factor: 1.1
     examples: ["北京、天津"]
   - id: length-question-end
     when: {punctuation: "？ ?"}
-    factor: 1
+    factor: 1.05
     examples: [下雨吗？]
   # Beginnings.
   - id: length-clause-start
     when: {break_before: 3 4}
-    factor: 0.95
+    factor: 1.01
     examples: [明天]
   - id: length-clause-start-stop
     when: {break_before: 3 4, initial: b d g p t k j zh z q ch c}
-    factor: 0.9
+    factor: 1.12
     examples: [今天]
   - id: length-phrase-start
     when: {break_before: 2}
-    factor: 1
+    factor: 1.07
     examples: [华北地区的大部分城市明天都有小雨]
-  - id: length-word-start
-    when: {break_before: 1}
-    factor: 1
-    examples: [明天有雨]
-  - id: length-vowel-start
-    when: {break_before: 1 2, initial: none}
-    factor: 1
-    examples: [明天有雨]
-  # Rhythm: the more syllables in a foot, the shorter each.
+  # Rhythm within a foot (a prosodic word).
   - id: length-lone-syllable
     when: {foot_length: 1}
-    factor: 1.1
+    factor: 1.06
     examples: [晴]
-  - id: length-long-foot
-    when: {foot_length: 3 4 5 6 7 8 9}
-    factor: 0.95
-    examples: [气象台]
   - id: length-foot-middle
     when: {in_foot: middle}
-    factor: 0.95
+    factor: 0.94
     examples: [气象台]
-  - id: length-short-clause
-    when: {clause_length: 1 2 3 4}
-    factor: 1.05
-    examples: [有雨]
-  - id: length-before-neutral
-    when: {break: 0, next: {tone: 5}}
-    factor: 1
-    examples: [好的]
-  - id: length-before-vowel
-    when: {break: 0 1, next: {initial: none}}
-    factor: 1
-    examples: [小雨]
+  # The next sound.
   - id: length-before-sonorant
     when: {break: 0 1, next: {initial: m n l r}}
-    factor: 1
+    factor: 0.92
     examples: [寒冷]
   - id: length-before-fricative
     when: {break: 0 1, next: {initial: f s sh x h}}
-    factor: 1
+    factor: 0.98
     examples: [大风]
   # Weak words.
   - id: length-de
     when: {text: 的, tone: 5}
-    factor: 1
+    factor: 0.87
     examples: [好的]
   - id: length-light-word
     when: {text: 一 不 是 在 有 就 我 你 他 她 这 个 也}
-    factor: 0.95
+    factor: 0.89
     examples: [他在家]
   # Markup and English.
   - id: length-reduced

@@ -3,44 +3,44 @@
 version: 1
 
 intonation:
-  tone_strength: 1.0  # multiplies every tone command
+  tone_strength: 1.1  # multiplies every tone command
   phrase_strength: 1.0  # multiplies every phrase command
   # The speaker whom the amplitudes describe. Her range, from the 5th to the 95th percentile of F0,
   # is mapped onto that of the voice that speaks.
-  base_hz: 215
+  base_hz: 227
   low_hz: 164
   high_hz: 350
   alpha: 2.0  # 1/s; how fast a phrase command acts and dies away
   beta: 25  # 1/s; how fast a tone command acts
-  phrase_lead_ms: 350  # a phrase command comes this long before its syllable
-  tone_lead_ms: 70  # tone commands come this much earlier than their shapes say
+  phrase_lead_ms: 300  # a phrase command comes this long before its syllable
+  tone_lead_ms: 40  # tone commands come this much earlier than their shapes say
 
 # A phrase command lifts F0, which then declines until the next one resets it. The amplitudes of
 # all the rules that match a syllable add up to one command before it.
 phrase_commands:
   - id: phrase-sentence
     when: {break_before: 4}
-    amplitude: 0.35
+    amplitude: 0.28
     examples: [明天有雨]
   - id: phrase-clause
     when: {break_before: 3}
-    amplitude: 0.25
+    amplitude: 0.07
     examples: ["明天有雨，后天晴"]
   - id: phrase-short-clause
     when: {break_before: 3 4, clause_length: 1 2 3 4}
-    amplitude: -0.05
+    amplitude: -0.02
     examples: [有雨]
   - id: phrase-last-clause
     when: {break_before: 3, clause_punctuation: 。 .}
-    amplitude: -0.03
+    amplitude: 0.0
     examples: ["明天有雨，后天晴。"]
   - id: phrase-reset
     when: {break_before: 2}
-    amplitude: 0.1
+    amplitude: 0.03
     examples: [华北地区的大部分城市明天都有小雨]
   - id: phrase-word
     when: {break_before: 1, not: {from_clause_end: 1 2 3}}
-    amplitude: 0.02
+    amplitude: -0.03
     examples: [明天下午有小雨]
   - id: phrase-question
     when: {break_before: 3 4, clause_punctuation: "？ ?"}

@@ -1,35 +1,35 @@
-# The silence after a syllable, in milliseconds. The last rule that matches wins.
+# The silence after a syllable, in milliseconds. The first rule that matches wins.
 # Fitted like durations.yaml. Each example is a text in which its rule applies.
 version: 1
 
 pauses:
-  - id: pause-phrase
-    when: {break: 2}
-    ms: 20
-    examples: [华北地区的大部分城市明天都有小雨]
-  - id: pause-clause
-    when: {break: 3}
-    ms: 120
-    examples: ['<speak>明天<break strength="strong"/>有雨</speak>']
-  - id: pause-comma
-    when: {break: 3, punctuation: "， ,"}
-    ms: 230
-    examples: ["明天有雨，后天晴"]
-  - id: pause-list
-    when: {punctuation: "、"}
-    ms: 150
-    examples: ["北京、天津"]
-  - id: pause-colon
-    when: {punctuation: "： : — …"}
-    ms: 280
-    examples: ["注意：有雨"]
-  - id: pause-semicolon
-    when: {punctuation: "； ;"}
-    ms: 350
-    fit: no
-    examples: ["明天有雨；后天晴"]
   - id: pause-sentence
     when: {break: 4}
     ms: 450
     fit: no
     examples: [有雨。]
+  - id: pause-semicolon
+    when: {punctuation: "； ;"}
+    ms: 350
+    fit: no
+    examples: ["明天有雨；后天晴"]
+  - id: pause-colon
+    when: {punctuation: "： : — …"}
+    ms: 290
+    examples: ["注意：有雨"]
+  - id: pause-list
+    when: {punctuation: "、"}
+    ms: 58
+    examples: ["北京、天津"]
+  - id: pause-comma
+    when: {break: 3, punctuation: "， ,"}
+    ms: 209
+    examples: ["明天有雨，后天晴"]
+  - id: pause-clause
+    when: {break: 3}
+    ms: 104
+    examples: ['<speak>明天<break strength="strong"/>有雨</speak>']
+  - id: pause-phrase
+    when: {break: 2}
+    ms: 0
+    examples: [华北地区的大部分城市明天都有小雨]

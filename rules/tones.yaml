@@ -4,75 +4,108 @@
 version: 1
 
 # The early command lasts from start to turn and the late one from turn to end, as fractions of
-# the syllable. The last rule that matches wins.
+# the syllable. The first rule that matches wins.
 tone_shapes:
+  # Before a pause a tone has time to run its course.
+  - id: tone-1-final
+    when: {tone: 1, break: 3 4}
+    start: 0.04
+    turn: 0.55
+    end: 1.19
+    early: 0.23
+    late: 0.24
+    examples: [明天。]
+  - id: tone-2-final
+    when: {tone: 2, break: 3 4}
+    start: 0.05
+    turn: 0.7
+    end: 1.18
+    early: -0.32
+    late: 0.14
+    examples: [转晴。]
+  - id: tone-3-final
+    when: {tone: 3, break: 3 4}
+    start: 0.19
+    turn: 0.87
+    end: 1.2
+    early: -0.57
+    late: -0.08
+    examples: [有雨。]
+  - id: tone-4-final
+    when: {tone: 4, break: 3 4}
+    start: 0.05
+    turn: 0.48
+    end: 1.2
+    early: 0.34
+    late: -0.32
+    examples: [有雾。]
+  # Within a clause.
   - id: tone-1
     when: {tone: 1}
-    start: 0
-    turn: 0.5
-    end: 1
-    early: 0.25
-    late: 0.25
+    start: 0.04
+    turn: 0.38
+    end: 1.09
+    early: 0.28
+    late: 0.21
     examples: [天]
   - id: tone-2
     when: {tone: 2}
-    start: 0
-    turn: 0.55
-    end: 1
-    early: -0.2
-    late: 0.25
+    start: 0.06
+    turn: 0.64
+    end: 1.26
+    early: -0.15
+    late: 0.19
     examples: [明天]
   # The half third: low, with no rise.
   - id: tone-3
     when: {tone: 3}
-    start: 0
-    turn: 0.4
-    end: 1
-    early: -0.25
-    late: -0.45
+    start: 0.08
+    turn: 0.41
+    end: 1.02
+    early: -0.16
+    late: -0.46
     examples: [北京]
   - id: tone-4
     when: {tone: 4}
-    start: 0
+    start: -0.03
     turn: 0.55
-    end: 1
-    early: 0.35
-    late: -0.3
+    end: 1.1
+    early: 0.28
+    late: -0.18
     examples: [大风]
-  # Before a pause a tone has time to run its course.
-  - id: tone-1-final
-    when: {tone: 1, break: 3 4}
-    start: 0
-    turn: 0.5
-    end: 1.2
-    early: 0.25
-    late: 0.25
-    examples: [明天。]
-  - id: tone-2-final
-    when: {tone: 2, break: 3 4}
-    start: 0
-    turn: 0.55
-    end: 1.2
-    early: -0.25
-    late: 0.2
-    examples: [转晴。]
-  - id: tone-3-final
-    when: {tone: 3, break: 3 4}
-    start: 0
-    turn: 0.75
-    end: 1.2
-    early: -0.45
-    late: -0.1
-    examples: [有雨。]
-  - id: tone-4-final
-    when: {tone: 4, break: 3 4}
-    start: 0
-    turn: 0.45
-    end: 1.2
-    early: 0.3
-    late: -0.45
-    examples: [有雾。]
   # The neutral tone takes its pitch from the tone before it.
+  - id: neutral-after-1
+    when: {tone: 5, previous: {tone: 1}}
+    start: 0.02
+    turn: 0.46
+    end: 0.96
+    early: 0.0
+    late: -0.27
+    examples: [他的]
+  - id: neutral-after-2
+    when: {tone: 5, previous: {tone: 2}}
+    start: 0.0
+    turn: 0.54
+    end: 0.97
+    early: 0.19
+    late: -0.13
+    examples: [红的]
+  - id: neutral-after-3
+    when: {tone: 5, previous: {tone: 3}}
+    start: -0.01
+    turn: 0.52
+    end: 1.0
+    early: -0.08
+    late: 0.0
+    examples: [好的]
+  - id: neutral-after-4
+    when: {tone: 5, previous: {tone: 4}}
+    start: 0.05
+    turn: 0.5
+    end: 1.01
+    early: -0.23
+    late: -0.29
+    examples: [大的]
   - id: neutral
     when: {tone: 5}
     start: 0
@@ -81,38 +114,6 @@ tone_shapes:
     early: -0.1
     late: -0.2
     examples: [孩子们]
-  - id: neutral-after-1
-    when: {tone: 5, previous: {tone: 1}}
-    start: 0
-    turn: 0.5
-    end: 1
-    early: 0
-    late: -0.25
-    examples: [他的]
-  - id: neutral-after-2
-    when: {tone: 5, previous: {tone: 2}}
-    start: 0
-    turn: 0.5
-    end: 1
-    early: 0.15
-    late: -0.2
-    examples: [红的]
-  - id: neutral-after-3
-    when: {tone: 5, previous: {tone: 3}}
-    start: 0
-    turn: 0.5
-    end: 1
-    early: 0
-    late: 0.1
-    examples: [好的]
-  - id: neutral-after-4
-    when: {tone: 5, previous: {tone: 4}}
-    start: 0
-    turn: 0.5
-    end: 1
-    early: -0.25
-    late: -0.25
-    examples: [大的]
 
 # Every rule that matches applies.
 #   early, late: added to the amplitudes
@@ -122,7 +123,7 @@ tone_adjustments:
   # After a long voiceless initial the tone is made in the final.
   - id: delay-long-initial
     when: {initial: p t k q ch c f s sh x h}
-    delay: 0.1
+    delay: 0.17
     examples: [天]
   - id: delay-short-initial
     when: {initial: b d g j zh z}
@@ -131,106 +132,126 @@ tone_adjustments:
   # What the tone before leaves: high after 1 and 2, low after 3 and 4.
   - id: tone-1-after-low
     when: {tone: 1, break_before: 0 1, previous: {tone: 3 4 5}}
-    early: 0
-    late: 0
+    early: -0.03
+    late: -0.06
     examples: [北京]
   - id: tone-2-after-high
     when: {tone: 2, break_before: 0 1, previous: {tone: 1 2}}
-    early: 0
-    late: 0
+    early: 0.03
+    late: 0.0
     examples: [花园]
   - id: tone-2-after-3
     when: {tone: 2, break_before: 0 1, previous: {tone: 3}}
-    early: 0
-    late: 0
+    early: -0.02
+    late: 0.05
     examples: [海洋]
   - id: tone-3-after-high
     when: {tone: 3, break_before: 0 1, previous: {tone: 1 2}}
-    early: 0
-    late: 0
+    early: 0.01
+    late: -0.01
     examples: [风雨]
   - id: tone-4-after-high
     when: {tone: 4, break_before: 0 1, previous: {tone: 1 2}}
-    early: 0
-    late: 0
+    early: 0.0
+    late: 0.0
     examples: [天气]
   - id: tone-4-after-3
     when: {tone: 4, break_before: 0 1, previous: {tone: 3}}
-    early: 0
-    late: 0
+    early: -0.04
+    late: 0.03
     examples: [转向]
-  # Looking ahead: a high point is raised before a low tone, and a fall is cut short before a high one.
+  # Downstep: a low tone lowers the next syllable but one as well.
+  - id: downstep
+    when: {break_before: 0 1, previous: {break_before: 0 1, previous: {tone: 3}}}
+    early: -0.01
+    late: 0.01
+    examples: [北京市]
+  # Looking ahead: a peak is raised before a low tone, and a movement cut short before a high one.
   - id: tone-1-before-low
     when: {tone: 1, break: 0 1, next: {tone: 2 3}}
-    early: 0
-    late: 0
+    early: 0.01
+    late: 0.07
     examples: [风雨]
   - id: tone-2-before-3
     when: {tone: 2, break: 0 1, next: {tone: 3}}
-    early: 0
-    late: 0
+    early: 0.0
+    late: 0.11
     examples: [雷雨]
   - id: tone-2-before-high
     when: {tone: 2, break: 0 1, next: {tone: 1 4}}
-    early: 0
-    late: 0
+    early: -0.12
+    late: -0.14
     examples: [明天]
   - id: tone-4-before-high
     when: {tone: 4, break: 0 1, next: {tone: 1 4}}
-    early: 0
-    late: 0
+    early: -0.04
+    late: 0.07
     examples: [大雾]
   - id: rise-before-neutral
     when: {tone: 2, break: 0, next: {tone: 5}}
-    early: 0
-    late: 0
+    early: -0.17
+    late: -0.15
     examples: [红的]
   - id: fall-before-neutral
     when: {tone: 4, break: 0, next: {tone: 5}}
-    early: 0
-    late: 0
+    early: 0.03
+    late: 0.1
     examples: [大的]
   # Enhancement and suppression by position.
   - id: tone-foot-start
     when: {in_foot: first only}
-    strength: 1.05
-    early: 0
-    late: 0
+    strength: 0.98
+    early: 0.01
+    late: 0.02
     examples: [明天]
   - id: tone-foot-middle
     when: {in_foot: middle}
-    strength: 0.85
+    strength: 1.05
     examples: [气象台]
-  - id: tone-phrase-end
-    when: {break: 2}
-    strength: 1
-    early: 0
-    late: 0
+  - id: high-tone-phrase-end
+    when: {break: 2, tone: 1 4}
+    early: -0.15
+    late: -0.03
+    examples: [明天白天北京天津山东都有大风]
+  - id: low-tone-phrase-end
+    when: {break: 2, tone: 2 3}
+    early: -0.17
+    late: -0.09
+    examples: [明天上午华北东北华南都有小雨]
+  - id: neutral-phrase-end
+    when: {break: 2, tone: 5}
+    early: -0.09
+    late: -0.04
     examples: [华北地区的大部分城市明天都有小雨]
-  - id: tone-clause-start
-    when: {break_before: 3 4}
-    early: 0
-    late: 0
+  - id: low-tone-clause-start
+    when: {break_before: 3 4, tone: 2 3}
+    early: 0.08
+    late: 0.08
     examples: [明天]
+  - id: high-tone-clause-start
+    when: {break_before: 3 4, tone: 1 4}
+    early: 0.06
+    late: -0.02
+    examples: [今天]
   - id: tone-light-word
     when: {text: 一 不 是 在 有 就 我 你 他 她 这 个 也}
-    strength: 0.9
+    strength: 0.91
     examples: [他在家]
   # A statement sinks at its end; a clause or a list item that is to be continued does not.
   - id: statement-lowering
     when: {from_clause_end: 1 2 3, clause_punctuation: 。 . none}
-    early: -0.03
-    late: -0.03
+    early: -0.02
+    late: -0.02
     examples: [明天有雨。]
   - id: statement-end
     when: {break: 4, not: {punctuation: "？ ?"}}
-    early: -0.05
-    late: -0.05
+    early: -0.03
+    late: 0.04
     examples: [有雨。]
   - id: neutral-clause-end
     when: {tone: 5, break: 3 4}
-    early: 0
-    late: 0
+    early: -0.06
+    late: -0.14
     examples: [下雨了。]
   - id: list-item
     when: {punctuation: "、"}

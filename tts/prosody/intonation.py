@@ -52,7 +52,7 @@ def compile_intonation(book: Rulebook) -> IntonationRules:
     if settings["high_hz"] < 1.1 * settings["low_hz"]:
         ends = [book.table("intonation")[key] for key in ("high_hz", "low_hz")]
         raise min(ends, key=lambda end: end.shipped).error("high_hz must be well above low_hz")
-    shapes = read_rules(book, "tone_shapes", _SHAPE, last_wins=True)
+    shapes = read_rules(book, "tone_shapes", _SHAPE, first_wins=True)
     for entry, (start, turn, end, _, _) in zip(shapes.entries, shapes.values, strict=True):
         if not start <= turn <= end:
             raise entry.error("start, turn and end must be in that order")

@@ -13,7 +13,8 @@ import numpy as np
 from tts.errors import TTSError
 from tts.rulebook.book import Entry, Rulebook
 from tts.rulebook.conditions import Condition, Facts, parse_condition
-from tts.utterance import Change, Utterance
+from tts.rulebook.entry import suggest
+from tts.utterance import Utterance
 
 
 class Field(NamedTuple):
@@ -28,7 +29,7 @@ class Field(NamedTuple):
 class RuleSet:
     section: str
     fields: dict[str, Field]
-    last_wins: bool  # otherwise the effects of all matching rules add up
+    first_wins: bool  # otherwise the effects of all matching rules add up
     entries: list[Entry]
     conditions: list[Condition]
     values: np.ndarray  # (rules, fields); 0 where a rule leaves a field out
@@ -36,9 +37,9 @@ class RuleSet:
     def match(self, facts: Facts) -> np.ndarray:
         """(syllables, rules): 1 where a rule applies."""
         masks = [condition(facts) for condition in self.conditions]
-        if self.last_wins:
+        if self.first_wins:
             free = facts.everywhere
-            for i in reversed(range(len(masks))):
+            for i in range(len(masks)):
                 masks[i] &= free
                 free ^= masks[i]
         count = len(facts.syllables)
@@ -53,31 +54,35 @@ class RuleSet:
             for position, rule in np.argwhere(matches):
                 syllable, entry = utterance.syllables[position], self.entries[rule]
                 given = [f"{key} {entry.value[key]}" for key in self.fields if key in entry.value]
-                where = (stage, entry.key, entry.place, syllable.start, syllable.end)
-                utterance.changes.append(Change(*where, syllable.pinyin, ", ".join(given)))
+                entry.record(
+                    utterance,
+                    stage,
+                    syllable.start,
+                    syllable.end,
+                    syllable.pinyin,
+                    ", ".join(given),
+                )
         return matches @ self.values
 
 
 def read_rules(
-    book: Rulebook, section: str, fields: dict[str, Field], last_wins: bool = False
+    book: Rulebook, section: str, fields: dict[str, Field], first_wins: bool = False
 ) -> RuleSet:
     entries = book.rules(section)
     values = np.zeros((len(entries), len(fields)))
     for row, entry in zip(values, entries, strict=True):
-        rule = entry.value
-        if unknown := rule.keys() - {"id", "when", "fit", "examples", *fields}:
-            raise entry.error(f"unknown key {min(unknown)}; expected when, {', '.join(fields)}")
+        rule = entry.fields("when", *fields, "fit")
         if rule.get("fit", "yes") not in ("yes", "no"):
             raise entry.error("fit is yes or no")
         missing = [name for name in fields if name not in rule]
-        if missing and (last_wins or len(missing) == len(fields)):
-            raise entry.error(f"needs {(' and ' if last_wins else ' or ').join(missing)}")
+        if missing and (first_wins or len(missing) == len(fields)):
+            raise entry.error(f"needs {(' and ' if first_wins else ' or ').join(missing)}")
         for column, (name, field) in enumerate(fields.items()):
             if name in rule:
                 number = read_number(rule[name], field, entry, name)
                 row[column] = math.log(number) if field.is_factor else number
     conditions = [parse_condition(entry.value.get("when"), entry, book) for entry in entries]
-    return RuleSet(section, fields, last_wins, entries, conditions, values)
+    return RuleSet(section, fields, first_wins, entries, conditions, values)
 
 
 def read_settings(book: Rulebook, section: str, fields: dict[str, Field]) -> dict[str, float]:
@@ -85,7 +90,7 @@ def read_settings(book: Rulebook, section: str, fields: dict[str, Field]) -> dic
     settings = {}
     for key, entry in book.table(section).items():
         if key not in fields:
-            raise entry.error(f"unknown setting; expected {', '.join(fields)}")
+            raise entry.error(f"unknown setting{suggest(key, fields)}")
         settings[key] = read_number(entry.value, fields[key], entry)
     if missing := fields.keys() - settings.keys():
         raise TTSError(f"the {section} section of the rules needs {min(missing)}")

@@ -64,7 +64,7 @@ def compile_timing(book: Rulebook) -> TimingRules:
         _lengths(book, "initial_durations", initials),
         _lengths(book, "final_durations", set(sounds.finals)),
         read_rules(book, "durations", {"factor": Field(0.1, 10, is_factor=True)}),
-        read_rules(book, "pauses", {"ms": Field(0, 10_000)}, last_wins=True),
+        read_rules(book, "pauses", {"ms": Field(0, 10_000)}, first_wins=True),
         read_rules(book, "loudness", {"db": Field(-40, _LOUDEST_DB)}),
         sounds,
     )

@@ -1,0 +1,1 @@
+"""Learning the numbers in the prosody rules from labelled speech."""

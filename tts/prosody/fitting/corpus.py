@@ -1,0 +1,142 @@
+"""Labelled sentences: their text, their syllables' lengths, and what their recordings measure."""
+
+import itertools
+import math
+import re
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import numpy as np
+import soundfile
+
+from tts.dsp.pitch import track_pitch
+from tts.errors import TTSError
+from tts.files import read_text
+from tts.utterance import NO_BREAK, Utterance
+
+_BREAK_MARK = re.compile(r"#([1-4])")
+_SILENCE = re.compile(r"sil|sp\d?|pau")
+_SYLLABLE = re.compile(r"[a-zê]+[1-5]")
+_AUDIO = (".wav", ".flac", ".ogg", ".mp3")
+_LEVEL_WINDOW = 0.05  # seconds; a syllable's level is that of its loudest stretch this long
+_MISMATCH = 0.5  # seconds by which labels may overrun their recording
+_FEWEST_VOICED = 10  # frames
+
+Analyze = Callable[[str], Iterable[Utterance]]
+Warn = Callable[[str], None]
+
+
+@dataclass(slots=True)
+class Sentence:
+    name: str
+    utterance: Utterance  # with the labelled pinyin, breaks, onsets, durations and pauses
+    f0: np.ndarray | None = None  # Hz every F0_STEP, 0 where unvoiced; None without a recording
+    levels: np.ndarray | None = None  # dB for each syllable
+
+
+def read_corpus(
+    texts: Path, durations: Path, recordings: Path, analyze: Analyze, warn: Warn
+) -> list[Sentence]:
+    """The sentences that both tables have. One that cannot be used is left out with a warning."""
+    text_of = {row[0]: row[1] for _, row in _rows(texts, ("id", "text"))}
+    audio = {path.stem: path for path in recordings.iterdir() if path.suffix.lower() in _AUDIO}
+    sentences = []
+    for line, (name, labels, lengths) in _rows(durations, ("id", "syllables", "milliseconds")):
+        try:
+            if name not in text_of:
+                raise TTSError(f"it is not in {texts}")
+            sentence = Sentence(name, _analysed(text_of[name], analyze))
+            _label(sentence.utterance, labels.split(), lengths.split())
+            if name in audio:
+                _measure(sentence, audio[name])
+            sentences.append(sentence)
+        except TTSError as error:
+            warn(f"{durations}:{line}: {name} is left out: {error}")
+    return sentences
+
+
+def _rows(path: Path, columns: tuple[str, ...]) -> Iterator[tuple[int, list[str]]]:
+    for number, line in enumerate(read_text(path, None).splitlines(), 1):
+        cells = [cell.strip() for cell in line.split("\t")]
+        if not line.strip() or (number == 1 and cells[0].lower() == "id"):
+            continue
+        if len(cells) < len(columns):
+            raise TTSError(f"{path}:{number}: expected {', '.join(columns)}, separated by tabs")
+        yield number, cells[: len(columns)]
+
+
+def _analysed(marked: str, analyze: Analyze) -> Utterance:
+    """One utterance for a line; marks #1 to #4, if it has any, replace the predicted breaks."""
+    pieces = _BREAK_MARK.split(marked)
+    text = "".join(pieces[::2])
+    whole = Utterance(text, 0, len(text))
+    for part in analyze(text):
+        before = len(whole.syllables)
+        whole.words += [
+            replace(w, first=w.first + before, last=w.last + before) for w in part.words
+        ]
+        whole.syllables += part.syllables
+    if len(pieces) > 1:
+        for syllable in whole.syllables[:-1]:
+            syllable.boundary = NO_BREAK
+        offset = 0
+        for piece, level in zip(pieces[::2], pieces[1::2], strict=False):
+            offset += len(piece)
+            if earlier := [syllable for syllable in whole.syllables if syllable.start < offset]:
+                earlier[-1].boundary = int(level)
+    return whole
+
+
+def _label(utterance: Utterance, labels: list[str], lengths: list[str]) -> None:
+    if len(labels) != len(lengths):
+        raise TTSError(f"it has {len(labels)} labels and {len(lengths)} lengths")
+    timed: list[tuple[str, float, float]] = []
+    time = 0.0
+    for label, length in zip(labels, lengths, strict=True):
+        seconds = _seconds(length)
+        if _SYLLABLE.fullmatch(label) and not _SILENCE.fullmatch(label) and seconds:
+            timed.append((label, time, seconds))
+        elif seconds and not _SILENCE.fullmatch(label):
+            raise TTSError(f"{label} is neither pinyin with a tone digit nor sil or sp")
+        time += seconds
+    syllables = utterance.syllables
+    if not timed or len(timed) != len(syllables):
+        raise TTSError(f"its text has {len(syllables)} syllables and its labels {len(timed)}")
+    for syllable, labelled in zip(syllables, timed, strict=True):
+        syllable.pinyin, syllable.onset, syllable.duration = labelled
+    for syllable, following in itertools.pairwise(syllables):
+        syllable.pause = max(following.onset - syllable.onset - syllable.duration, 0)
+
+
+def _seconds(milliseconds: str) -> float:
+    try:
+        value = float(milliseconds)
+    except ValueError:
+        value = math.nan
+    if not 0 <= value <= 60_000:
+        raise TTSError(f"{milliseconds} is not a length in milliseconds")
+    return value / 1000
+
+
+def _measure(sentence: Sentence, path: Path) -> None:
+    try:
+        channels, rate = soundfile.read(path, always_2d=True)
+    except soundfile.SoundFileError:
+        raise TTSError(f"{path} is not readable audio") from None
+    samples = np.nan_to_num(channels.mean(axis=1))
+    syllables = sentence.utterance.syllables
+    if syllables[-1].onset + syllables[-1].duration > len(samples) / rate + _MISMATCH:
+        raise TTSError(f"{path} is shorter than its labels")
+    samples = np.pad(samples, (0, rate))
+    sentence.f0 = track_pitch(samples, rate)
+    if np.count_nonzero(sentence.f0) < _FEWEST_VOICED:
+        raise TTSError(f"{path} has no voiced speech")
+    width = round(_LEVEL_WINDOW * rate)
+    energy = np.cumsum(samples**2)
+    power = (energy[width:] - energy[:-width]) / width
+    loudest = []
+    for syllable in syllables:
+        first = round(syllable.onset * rate)
+        loudest.append(power[first : first + max(round(syllable.duration * rate) - width, 1)].max())
+    sentence.levels = 10 * np.log10(np.maximum(loudest, 1e-9))

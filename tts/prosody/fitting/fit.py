@@ -1,0 +1,60 @@
+"""The whole fit: from labelled sentences to rule sections, with errors on held-out sentences."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from tts.errors import TTSError
+from tts.prosody.fitting.corpus import Sentence
+from tts.prosody.fitting.melody import SEMITONES, Analysis, analyse_recordings, fit_melody
+from tts.prosody.fitting.parameters import Score, Sections, rms
+from tts.prosody.fitting.rhythm import fit_durations, fit_loudness, fit_pauses
+from tts.rulebook.book import Rulebook
+
+HELD_OUT = 5  # one sentence in this many
+
+
+class Fit(NamedTuple):
+    sections: Sections  # fitted to all the sentences
+    scores: list[Score]  # of a trial fit, on the sentences kept out of it
+    analyses: dict[str, Analysis]  # each recording's own commands
+
+    def report(self) -> str:
+        lines = []
+        if self.scores:
+            lines.append(f"RMS error on one sentence in {HELD_OUT}, kept out of a trial fit:")
+            lines.append(f"{'':16}{'cases':>7}{'rules':>8}{'baseline':>10}")
+        for measure, cases, fitted, baseline, name in self.scores:
+            lines.append(f"{measure:16}{cases:7}{fitted:8.2f}{baseline:10.2f}  ({name})")
+        if self.analyses:
+            errors = [
+                (each.commands.log_f0(each.frames) - each.log_f0) * each.scale * SEMITONES
+                for each in self.analyses.values()
+            ]
+            error = rms(np.concatenate(errors))
+            lines.append(f"Each recording's own commands follow its F0 to {error:.2f} semitones.")
+        return "\n".join(lines)
+
+
+def fit_rules(sentences: Sequence[Sentence], book: Rulebook) -> Fit:
+    if not sentences:
+        raise TTSError("there is no usable sentence to fit")
+    recorded = [sentence for sentence in sentences if sentence.f0 is not None]
+    analyses = analyse_recordings(recorded, book) if recorded else []
+
+    def fit(holding_out: bool) -> list[tuple[Sections, list[Score]]]:
+        def training(count: int) -> np.ndarray:
+            return (np.arange(1, count + 1) % HELD_OUT != 0) | (not holding_out)
+
+        results = [
+            f(sentences, training(len(sentences)), book) for f in (fit_durations, fit_pauses)
+        ]
+        if recorded:
+            results.append(fit_loudness(recorded, training(len(recorded)), book))
+            results.append(fit_melody(recorded, analyses, training(len(recorded)), book))
+        return results
+
+    scores = [score for _, some in fit(holding_out=True) for score in some]
+    sections = {k: v for some, _ in fit(holding_out=False) for k, v in some.items() if v}
+    return Fit(sections, scores, {s.name: a for s, a in zip(recorded, analyses, strict=True)})
