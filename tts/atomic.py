@@ -11,18 +11,19 @@ from tts.errors import TTSError
 
 
 @contextmanager
-def atomic_file(path: str | os.PathLike[str]) -> Iterator[BinaryIO]:
+def atomic_file(path: str | os.PathLike[str], *, follow_links: bool = True) -> Iterator[BinaryIO]:
     """Open a hidden file beside `path` that takes its name when the block ends without error.
 
-    A device or a named pipe is written in place. A failure to write raises TTSError.
+    A device or a named pipe is written in place, and a symbolic link is written through, unless
+    `follow_links` is false, when each is replaced. A failure to write raises TTSError.
     """
     try:
-        mode = _mode(path)
+        mode = _mode(path) if follow_links else None
         if mode is not None and not stat.S_ISREG(mode):
             with open(path, "wb") as stream:
                 yield stream
             return
-        target = Path(os.path.realpath(path))
+        target = Path(os.path.realpath(path) if follow_links else path)
         target.parent.mkdir(parents=True, exist_ok=True)
         partial = target.with_name(f".{target.name[:40]}.{os.urandom(4).hex()}.part")
         try:

@@ -6,14 +6,15 @@ import zlib
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import lru_cache
-from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 from weakref import WeakValueDictionary
 
 import numpy as np
 
+from tts import pipeline
 from tts.audio.level import limit, resample
 from tts.plan import Plan
+from tts.prosody.planning import make_plan
 from tts.rulebook.book import Rulebook
 from tts.settings import Settings
 from tts.utterance import Style, Utterance
@@ -25,6 +26,7 @@ if TYPE_CHECKING:
 Text = str | Iterable[str]
 # What each voice says of one sentence, on a shared time axis. None is the engine's own voice.
 Parts = dict[str | None, Plan]
+_WARM_UP_TEXT = "今天有小雨，气温-1～12℃，风力3到4级。"
 
 
 class Rendered(NamedTuple):
@@ -69,7 +71,7 @@ class Engine:
 
     def __init__(self, settings: Settings, resources: Resources | None = None) -> None:
         self.settings = settings
-        self.resources = resources or Resources(_open_rules(settings.rules))
+        self.resources = resources or Resources(Rulebook(settings.rules))
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _restore, (self.settings, self.resources.token)
@@ -100,18 +102,26 @@ class Engine:
         self.resources.backend(self.settings.backend, self.settings.voice)
         return self
 
+    def warm_up(self) -> None:
+        """Compile the usual rules and open the lexicon now, and not for the first text."""
+        for utterance in self.utterances(_WARM_UP_TEXT):
+            self.plan(utterance)
+
+    def split(
+        self, text: Text, *, ssml: bool | None = None, trace: bool = False
+    ) -> Iterator[Utterance]:
+        """The sentences before any stage has run: see `pipeline.process`."""
+        # The volume is applied after the back end, where the limiter can keep it from clipping.
+        style = Style(rate=self.settings.rate, pitch=self.settings.pitch)
+        return pipeline.split(text, self.book, style=style, ssml=ssml, trace=trace)
+
     def utterances(
         self, text: Text, *, ssml: bool | None = None, trace: bool = False
     ) -> Iterator[Utterance]:
-        from tts import pipeline
-
-        # The volume is applied after the back end, where the limiter can keep it from clipping.
-        style = Style(rate=self.settings.rate, pitch=self.settings.pitch)
-        return pipeline.analyze(text, self.book, style=style, ssml=ssml, trace=trace)
+        for sentence in self.split(text, ssml=ssml, trace=trace):
+            yield pipeline.process(sentence, self.book)
 
     def plan(self, utterance: Utterance, voice: str | None = None) -> Plan:
-        from tts.prosody.planning import make_plan
-
         pitch = self.resources.voice(voice or self.settings.voice).pitch
         return make_plan(utterance, self.book, pitch)
 
@@ -153,10 +163,6 @@ class Engine:
             yield Rendered(utterance, self.render(self.parts(utterance)))
 
 
-def _open_rules(folder: str | None) -> Rulebook:
-    return Rulebook(None if folder is None else Path(folder))
-
-
 def _restore(settings: Settings, token: str) -> Engine:
     return Engine(settings, _LIVE.get(token) or _reload(settings.rules, token))
 
@@ -164,7 +170,7 @@ def _restore(settings: Settings, token: str) -> Engine:
 @lru_cache(maxsize=4)
 def _reload(rules: str | None, token: str) -> Resources:
     """Keyed by the sender's token, so that a long-lived worker never serves stale rules."""
-    return Resources(_open_rules(rules), token)
+    return Resources(Rulebook(rules), token)
 
 
 def _known_voices(names: list[str | None], warnings: list[str]) -> list[str | None]:

@@ -1,5 +1,6 @@
 """The options that decide how a text sounds."""
 
+import os
 from dataclasses import dataclass
 
 from tts.errors import TTSError
@@ -26,6 +27,9 @@ class Settings:
     seed: int = 0
 
     def __post_init__(self) -> None:
+        for name in ("voice", "rules"):
+            if isinstance(folder := getattr(self, name), os.PathLike):
+                object.__setattr__(self, name, os.path.abspath(folder))
         for name, (low, high) in RANGES.items():
             value = getattr(self, name)
             if name == "sample_rate" and value is None:

@@ -26,10 +26,10 @@ def write_audio(
     """
     kind = choose_format(format, path)
     if path == "-":
-        _write(sys.stdout.buffer, chunks, sample_rate, kind, sample_count)
+        write_stream(sys.stdout.buffer, chunks, sample_rate, kind, sample_count)
     else:
         with atomic_file(path) as stream:
-            _write(stream, chunks, sample_rate, kind, sample_count)
+            write_stream(stream, chunks, sample_rate, kind, sample_count)
 
 
 def encode(
@@ -63,8 +63,12 @@ def encode(
             sent += len(block)
 
 
-def _write(
-    stream: BinaryIO, chunks: Iterable[np.ndarray], rate: int, kind: Format, count: int | None
+def write_stream(
+    stream: BinaryIO,
+    chunks: Iterable[np.ndarray],
+    rate: int,
+    kind: Format,
+    count: int | None = None,
 ) -> None:
     if kind.name == "pcm" or not _can_revise(stream):
         for block in encode(chunks, rate, kind, count):

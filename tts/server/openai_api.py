@@ -1,0 +1,91 @@
+"""OpenAI's speech API."""
+
+import base64
+import json
+from collections.abc import Iterator
+from itertools import chain
+from typing import Any, Literal
+from urllib.parse import quote
+
+from fastapi import APIRouter, Request
+from fastapi.responses import StreamingResponse
+from pydantic import BaseModel, Field
+
+from tts.audio.formats import FORMATS
+from tts.audio.output import encode
+from tts.server.limits import check_length, plan_within
+from tts.server.service import Service, drain
+from tts.settings import RANGES
+
+_PCM_RATE = 24000  # headerless, so it is fixed by the protocol
+_FEMALE_NAMES = ("coral", "marin", "nova", "sage", "shimmer")
+_WARNINGS_LENGTH = 300  # characters; proxies refuse long headers
+
+
+class VoiceId(BaseModel):
+    id: str
+
+
+class SpeechRequest(BaseModel):
+    input: str = Field(min_length=1)
+    model: str | None = None
+    voice: str | VoiceId | None = None
+    speed: float | None = Field(None, ge=0.25, le=4)
+    response_format: Literal["mp3", "opus", "flac", "wav", "pcm", "ogg"] | None = None
+    stream_format: Literal["audio", "sse"] | None = None
+
+
+def routes(service: Service) -> APIRouter:
+    router = APIRouter(prefix="/v1")
+
+    @router.get("/models")
+    async def models() -> dict[str, Any]:
+        common = {"object": "model", "created": 0, "owned_by": "tts"}
+        return {"object": "list", "data": [{"id": name, **common} for name in service.backends]}
+
+    @router.post("/audio/speech")
+    async def speech(request: Request) -> StreamingResponse:
+        # Parsed here, so that a client which sends no Content-Type is served too.
+        asked = SpeechRequest.model_validate_json(await request.body())
+        check_length(len(asked.input), service.limits.text_length, "input")
+        blocks, warnings = await service.run(_begin, service, asked)
+        media_type = FORMATS[asked.response_format or "mp3"].media_type
+        if asked.stream_format == "sse":
+            blocks, media_type = _events(blocks), "text/event-stream"
+        headers = {"X-TTS-Warnings": quote(warnings[:_WARNINGS_LENGTH])} if warnings else {}
+        return StreamingResponse(drain(blocks, service.threads), 200, headers, media_type)
+
+    return router
+
+
+def _begin(service: Service, asked: SpeechRequest) -> tuple[Iterator[bytes], str]:
+    """Do all that can fail while an error status can still be sent."""
+    settings, limits = service.engine.settings, service.limits
+    voice = asked.voice.id if isinstance(asked.voice, VoiceId) else asked.voice
+    if voice in _FEMALE_NAMES and not settings.voice:
+        voice = "female"
+    slowest, fastest = RANGES["rate"]
+    speed = min(max(settings.rate * (asked.speed or 1), slowest), fastest)
+    engine = service.choose(voice, asked.model, rate=speed)
+    kind = FORMATS[asked.response_format or "mp3"]
+    rate = _PCM_RATE if kind.name == "pcm" else kind.fitting_rate(engine.sample_rate)
+    engine = engine.replace(sample_rate=rate)
+
+    sentences, warnings = [], []
+    utterances = engine.utterances(asked.input)
+    for utterance, parts in plan_within(
+        engine, utterances, limits.audio_seconds, limits.sentence_seconds
+    ):
+        engine.check(parts)
+        sentences.append(parts)
+        warnings += utterance.warnings
+    count = sum(map(engine.sample_count, sentences))
+    blocks = encode(map(engine.render, sentences), rate, kind, count)
+    return chain([next(blocks, b"")], blocks), "; ".join(warnings)
+
+
+def _events(blocks: Iterator[bytes]) -> Iterator[bytes]:
+    deltas = ({"type": "speech.audio.delta", "audio": base64.b64encode(b).decode()} for b in blocks)
+    usage = dict.fromkeys(("input_tokens", "output_tokens", "total_tokens"), 0)
+    for event in chain(deltas, [{"type": "speech.audio.done", "usage": usage}]):
+        yield f"data: {json.dumps(event)}\n\n".encode()

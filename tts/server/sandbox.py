@@ -1,0 +1,68 @@
+"""A process for each set of posted rules, so that they reach nobody else and can be killed."""
+
+import multiprocessing
+import os
+import signal
+import sys
+from collections.abc import Callable
+from contextlib import suppress
+from multiprocessing.connection import Connection
+from typing import Any, TypeVar
+
+from tts.errors import TTSError
+from tts.server.limits import Limits, Refusal
+
+T = TypeVar("T")
+_STOPPED = "the rules took too much time or memory and were stopped; look for a runaway pattern"
+
+
+def run_apart(limits: Limits, function: Callable[..., T], *args: Any) -> T:
+    """Return `function(*args)` from a new process, or raise its TTSError."""
+    context: Any = multiprocessing.get_context("spawn" if os.name == "nt" else "forkserver")
+    if os.name != "nt":  # imported once, and not for each request
+        context.set_forkserver_preload([function.__module__])
+    receiver, sender = context.Pipe(duplex=False)
+    process = context.Process(target=_child, args=(sender, limits, function, args), daemon=True)
+    with receiver:
+        with sender:
+            process.start()
+        try:
+            if not receiver.poll(limits.rule_wall_seconds):
+                raise EOFError
+            result = receiver.recv()
+        except (EOFError, OSError):
+            raise Refusal(_STOPPED, "rules_too_costly", "rules") from None
+        finally:
+            process.kill()
+            process.join()
+            process.close()
+    if isinstance(result, TTSError):
+        raise result
+    return result
+
+
+def allow_cpu(seconds: float) -> None:
+    """Have the system end this process after so much more CPU time, even inside a pattern."""
+    if sys.platform != "win32":
+        signal.setitimer(signal.ITIMER_PROF, seconds)
+
+
+def _child(sender: Connection, limits: Limits, function: Callable[..., Any], args: Any) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    if sys.platform != "win32":
+        import resource
+
+        os.nice(5)
+        with suppress(ValueError, OSError):  # macOS does not limit memory
+            resource.setrlimit(resource.RLIMIT_DATA, (limits.rule_memory_bytes,) * 2)
+    allow_cpu(limits.rule_cpu_seconds)
+    try:
+        result = function(*args)
+    except TTSError as error:
+        result = error
+    except (MemoryError, RecursionError):
+        result = Refusal(_STOPPED, "rules_too_costly", "rules")
+    except Exception as error:
+        result = Refusal(f"the rules cannot be applied: {error!r}", "invalid_value", "rules")
+    with suppress(BrokenPipeError):
+        sender.send(result)

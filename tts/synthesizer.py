@@ -1,0 +1,166 @@
+"""The public API: a thin, stable face on the engine."""
+
+import logging
+import os
+from collections.abc import Iterable, Iterator, Mapping
+from concurrent.futures import Executor
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from tts.engine import Engine
+from tts.errors import TTSError
+from tts.narration import narrate, save
+from tts.results import Sentence, Speech, Syllable, Word
+from tts.settings import Settings
+from tts.utterance import Utterance
+
+_log = logging.getLogger("tts")
+
+
+class Synthesizer:
+    """Rules, a voice and a back end, loaded once and safe to use from several threads.
+
+    A `text` is a string, or an iterable of strings that may be cut anywhere. `ssml=None` reads
+    it as SSML if it has a <speak> root. Bad input raises TTSError.
+    """
+
+    def __init__(
+        self,
+        *,
+        voice: str | os.PathLike[str] | None = None,
+        backend: str = "melp",
+        rules: str | os.PathLike[str] | None = None,
+        rate: float = 1.0,
+        pitch: float = 0.0,
+        volume: float = 1.0,
+        sample_rate: int | None = None,
+        seed: int = 0,
+    ) -> None:
+        """`voice` is a shipped name or a folder, and `rules` a folder laid over the shipped rules.
+
+        `rate` and `volume` are factors, `pitch` is in semitones, and `sample_rate` is in Hz.
+        """
+        settings = Settings(voice, backend, rules, rate, pitch, volume, sample_rate, seed)  # type: ignore[arg-type]
+        self._engine = Engine(settings).load()
+        self._engine.warm_up()
+
+    @property
+    def sample_rate(self) -> int:
+        return self._engine.sample_rate
+
+    def replace(self, **options: Any) -> "Synthesizer":
+        """A synthesizer with some of the constructor's options changed, sharing what is loaded."""
+        other = object.__new__(type(self))
+        other._engine = self._engine.replace(**options).load()
+        return other
+
+    def analyze(self, text: str | Iterable[str], *, ssml: bool | None = None) -> list[Sentence]:
+        """Readings, breaks and times, without the audio."""
+        engine = self._engine
+        sentences, position = [], 0
+        for utterance in engine.utterances(text, ssml=ssml):
+            count = engine.sample_count(engine.parts(utterance))
+            sentences.append(_describe(utterance, position, count, engine.sample_rate))
+            position += count
+        return sentences
+
+    def stream(self, text: str | Iterable[str], *, ssml: bool | None = None) -> Iterator[Speech]:
+        """One Speech for each sentence, as soon as the sentence is complete."""
+        rate, position = self.sample_rate, 0
+        for utterance, samples in self._engine.stream(text, ssml=ssml):
+            yield Speech(samples, rate, (_describe(utterance, position, len(samples), rate),))
+            position += len(samples)
+
+    def synthesize(self, text: str | Iterable[str], *, ssml: bool | None = None) -> Speech:
+        """The whole text in memory: the pieces of `stream`, joined."""
+        pieces = list(self.stream(text, ssml=ssml))
+        samples = np.concatenate([np.zeros(0, np.float32), *(piece.samples for piece in pieces)])
+        return Speech(samples, self.sample_rate, tuple(piece.sentences[0] for piece in pieces))
+
+    def save(
+        self,
+        text: str | Iterable[str],
+        path: str | os.PathLike[str],
+        *,
+        subtitles: str | os.PathLike[str] | None = None,
+        ssml: bool | None = None,
+    ) -> None:
+        """Stream a text of any length to an audio file, and to an .srt or .vtt file if asked.
+
+        Warnings go to the logger "tts".
+        """
+        passages = narrate(self._engine, text, ssml=ssml, cues=subtitles is not None)
+        save(passages, self.sample_rate, path, subtitles=subtitles, warn=_log.warning)
+
+    def batch(
+        self,
+        texts: Mapping[str, str] | Iterable[str],
+        output_dir: str | os.PathLike[str],
+        *,
+        executor: Executor | None = None,
+        format: str = "wav",
+        subtitles: str | None = None,
+        ssml: bool | None = None,
+    ) -> dict[str, Path | TTSError]:
+        """Make one file for each text, named by its key or its number, unless it is up to date.
+
+        `subtitles` is "srt" or "vtt". Returns each id's file, or the error that stopped it.
+        Warnings go to the logger "tts".
+        """
+        from tts.batch.rows import Row, numbered
+        from tts.batch.run import run_batch
+
+        if isinstance(texts, str):
+            raise TypeError("batch takes a list or a mapping of texts, not one string")
+        pairs = texts.items() if isinstance(texts, Mapping) else numbered(texts)
+        rows = (Row(str(name), text) for name, text in pairs)
+        results: dict[str, Path | TTSError] = {}
+        for outcome in run_batch(
+            self._engine, rows, Path(output_dir), executor, format, subtitles, ssml
+        ):
+            results[outcome.row.id] = outcome.path or TTSError(outcome.problem)
+            for warning in outcome.warnings:
+                _log.warning("%s: %s", outcome.row.id, warning)
+        return results
+
+
+def _describe(utterance: Utterance, position: int, count: int, rate: int) -> Sentence:
+    """The public view of an utterance whose `count` samples start at sample `position`."""
+    offset = position / rate
+    syllables = tuple(
+        Syllable(
+            s.text,
+            s.start,
+            s.end,
+            offset + float(s.onset),
+            offset + float(s.onset + s.duration),
+            s.citation,
+            s.pinyin,
+            s.boundary,
+        )
+        for s in utterance.syllables
+    )
+    words = tuple(
+        Word(
+            word.text,
+            min(s.start for s in own),
+            max(s.end for s in own),
+            own[0].start_time,
+            own[-1].end_time,
+        )
+        for word in utterance.words
+        if (own := syllables[word.first : word.last])
+    )
+    return Sentence(
+        utterance.text,
+        utterance.start,
+        utterance.end,
+        offset,
+        (position + count) / rate,
+        utterance.spoken,
+        words,
+        syllables,
+        tuple(utterance.warnings),
+    )
