@@ -1,0 +1,192 @@
+# How a Mandarin voice says English phonemes. The longest row that fits is used.
+# A unit is a pinyin syllable without its tone (tian), an initial joined to a syllable that has
+# none (k+yi), or a consonant alone (s-).
+version: 1
+
+# Consonants before a vowel. The last initial joins the rhyme, and any others are said alone.
+english_onsets:
+  B: b
+  CH: ch
+  D: d
+  DH: d
+  F: f
+  G: g
+  HH: h
+  JH: zh
+  K: k
+  L: l
+  M: m
+  N: n
+  NG: n
+  P: p
+  R: r
+  S: s
+  SH: sh
+  T: t
+  TH: s
+  V: f
+  W: wu
+  Y: yi
+  Z: z
+  ZH: r
+  # A stop has no aspiration after s.
+  S K: s g
+  S P: s b
+  S T: s d
+
+# A vowel, with any W or Y before it and any consonants after it that Mandarin can say with it.
+# A stress digit narrows a row to that stress.
+english_rhymes:
+  AA: a
+  AE: ai
+  AH: a
+  AH0: e
+  AO: o
+  AW: ao
+  AY: ai
+  EH: ê
+  ER: er
+  EY: ei
+  IH: yi
+  IY: yi
+  OW: ou
+  OY: o yi
+  UH: wu
+  UW: wu
+  # Before a nasal.
+  AA N: ang
+  AA NG: ang
+  AE N: an
+  AE NG: an
+  AH N: an
+  AH0 N: en
+  AH NG: ang
+  AO N: ang
+  AO NG: ang
+  AW N: ang
+  EH N: en
+  EH NG: eng
+  IH N: yin
+  IH NG: ying
+  IY N: yin
+  UW N: wen
+  # Before R and L.
+  AA R: ar
+  AO R: or
+  EH R: ê er
+  IH R: yi er
+  IY R: yi er
+  UH R: wu er
+  AH0 L: ou
+  AO L: ao
+  OW L: ou
+  UH L: wu
+  UW L: wu
+  # After W.
+  W AA: wa
+  W AE: wai
+  W AH: wa
+  W AH0: wo
+  W AO: wo
+  W AY: wai
+  W EH: wai
+  W EY: wei
+  W IH: wei
+  W IY: wei
+  W OW: wo
+  W UH: wu
+  W UW: wu
+  W ER: wor
+  W AA N: wang
+  W AH N: wan
+  W AH0 N: wen
+  W EH N: wen
+  W IH N: wen
+  W AO R: wor
+  # After Y.
+  Y AA: ya
+  Y AE: ya
+  Y AH: ya
+  Y AH0: you
+  Y AO: yo
+  Y AW: yao
+  Y EH: ye
+  Y EY: ye
+  Y IH: yi
+  Y IY: yi
+  Y OW: you
+  Y UH: you
+  Y UW: you
+  Y AH NG: yang
+  Y AH0 N: yin
+  Y EH N: yan
+
+# Consonants after a vowel.
+english_codas:
+  B: b-
+  CH: q-
+  D: d-
+  DH: s-
+  F: f-
+  G: g-
+  HH: h-
+  JH: j-
+  K: k-
+  L: ou
+  M: m-
+  N: n-
+  NG: n-
+  P: p-
+  R: er
+  S: s-
+  SH: sh-
+  T: t-
+  TH: s-
+  V: f-
+  W: wu
+  Y: yi
+  Z: s-
+  ZH: sh-
+  T S: c-
+  D Z: z-
+
+# An initial and a rhyme make the pinyin syllable if there is one. These pairs make another.
+english_joins:
+  ch+yi: qi
+  ch+yin: qin
+  ch+ying: qing
+  ch+you: qiu
+  sh+yi: xi
+  sh+yin: xin
+  sh+ying: xing
+  sh+you: xiu
+  zh+yi: ji
+  zh+yin: jin
+  zh+ying: jing
+  zh+you: jiu
+
+# What may follow each consonant at the start of an English syllable; words divide accordingly.
+english_clusters:
+  B: alone, L, R, Y
+  CH: alone
+  D: alone, R
+  DH: alone
+  F: alone, L, R, Y
+  G: alone, L, R, W, Y
+  HH: alone, W, Y
+  JH: alone
+  K: alone, L, R, W, Y
+  L: alone, Y
+  M: alone, Y
+  N: alone, Y
+  P: alone, L, R, Y
+  R: alone
+  S: alone, K, K R, K W, K Y, P, P L, P R, T, T R, W
+  SH: alone, R
+  T: alone, R, W
+  TH: alone, R
+  V: alone, Y
+  W: alone
+  Y: alone
+  Z: alone
+  ZH: alone

@@ -1,0 +1,140 @@
+"""English phonemes as syllables made of a Mandarin voice's units."""
+
+import itertools
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from tts.errors import TTSError
+from tts.rulebook.book import Entry, Rulebook
+from tts.rulebook.phonology import Phonology, phonology
+from tts.text.english_dictionary import Phonemes
+from tts.text.english_spelling import CONSONANTS, VOWELS, read_phonemes
+
+Table = dict[Phonemes, tuple[str, ...]]
+_LONGEST_KEY = 4  # phonemes
+_GLIDES = ("W", "Y")
+
+
+class Sounded(NamedTuple):
+    units: tuple[str, ...]
+    stress: str  # its vowel's digit
+
+
+@dataclass(frozen=True)
+class Sounds:
+    clusters: frozenset[Phonemes]  # the consonants that can begin an English syllable
+    onsets: Table
+    rhymes: Table
+    codas: Table
+    joins: dict[str, str]
+    phonology: Phonology
+    spelled: dict[tuple[str, str], str]  # initial and final -> pinyin
+
+    def syllables(self, phonemes: Phonemes) -> list[Sounded]:
+        """Consonants between vowels go to the later one as far as English allows."""
+        vowels = [i for i, phoneme in enumerate(phonemes) if phoneme not in CONSONANTS]
+        if not vowels:
+            return [Sounded(tuple(_map(self.codas, phonemes)), "0")] if phonemes else []
+        starts = [0]
+        for previous, vowel in itertools.pairwise(vowels):
+            earliest = max(previous + 1, vowel - _LONGEST_KEY)
+            fits = (i for i in range(earliest, vowel) if phonemes[i:vowel] in self.clusters)
+            starts.append(next(fits, vowel))
+        return [
+            self._syllable(phonemes[start:vowel], phonemes[vowel], phonemes[vowel + 1 : end])
+            for start, vowel, end in zip(starts, vowels, [*starts[1:], len(phonemes)], strict=True)
+        ]
+
+    def _syllable(self, onset: Phonemes, vowel: str, coda: Phonemes) -> Sounded:
+        glide = onset[-1:] if onset[-1:] and onset[-1] in _GLIDES else ()
+        if glide and (found := self._rhyme(glide, vowel, coda)):
+            onset = onset[:-1]
+        else:
+            found = self._rhyme((), vowel, coda)
+        assert found  # every vowel has a row
+        rhyme, coda = found
+        units = [*_map(self.onsets, onset)]
+        if units and units[-1] in self.phonology.initials:
+            rhyme = (self._join(units.pop(), rhyme[0]), *rhyme[1:])
+        units = [f"{unit}-" if unit in self.phonology.initials else unit for unit in units]
+        return Sounded((*units, *rhyme, *_map(self.codas, coda)), vowel[-1])
+
+    def _rhyme(
+        self, glide: Phonemes, vowel: str, coda: Phonemes
+    ) -> tuple[tuple[str, ...], Phonemes] | None:
+        """The units of the longest row that fits, and the consonants that it leaves."""
+        for taken in range(min(len(coda), _LONGEST_KEY), -1, -1):
+            for form in (vowel, vowel[:-1]):
+                if units := self.rhymes.get((*glide, form, *coda[:taken])):
+                    return units, coda[taken:]
+        return None
+
+    def _join(self, initial: str, rhyme: str) -> str:
+        joined = f"{initial}+{rhyme}"
+        if joined in self.joins:
+            return self.joins[joined]
+        final = self.phonology.split(rhyme)[1]
+        erhua = "r" if self.phonology.is_erhua(rhyme) else ""
+        whole = self.spelled.get((initial, final.removesuffix(erhua)))
+        return whole + erhua if whole else joined
+
+
+def _map(table: Table, consonants: Phonemes) -> list[str]:
+    units: list[str] = []
+    at = 0
+    while at < len(consonants):
+        keys = (consonants[at : at + size] for size in range(_LONGEST_KEY, 0, -1))
+        key = next(key for key in keys if key in table)
+        units += table[key]
+        at += len(key)
+    return units
+
+
+def compile_sounds(book: Rulebook) -> Sounds:
+    sounds = phonology(book)
+    clusters = {
+        read_phonemes(f"{first} {rest}".replace(" alone", ""), entry)
+        for first, entry in book.table("english_clusters").items()
+        for rest in entry.text().split(", ")
+    }
+    joins = {}
+    for key, entry in book.table("english_joins").items():
+        _check_unit(key, entry, sounds)
+        _check_unit(entry.text(), entry, sounds)
+        joins[key] = entry.text()
+    return Sounds(
+        frozenset(clusters),
+        _table(book, "english_onsets", CONSONANTS),
+        _table(book, "english_rhymes", VOWELS),
+        _table(book, "english_codas", CONSONANTS),
+        joins,
+        sounds,
+        {parts: pinyin for pinyin, parts in sounds.syllables.items()},
+    )
+
+
+def _table(book: Rulebook, section: str, needed: frozenset[str]) -> Table:
+    sounds = phonology(book)
+    table = {}
+    for key, entry in book.table(section).items():
+        units = tuple(entry.text().split())
+        if not units:
+            raise entry.error("needs at least one unit")
+        for unit in units:
+            if not (section == "english_onsets" and unit in sounds.initials):
+                _check_unit(unit, entry, sounds)
+        if section == "english_rhymes" and sounds.split(units[0])[0]:
+            raise entry.error(
+                "a rhyme starts with a syllable that has no initial, such as ai or yi"
+            )
+        table[read_phonemes(key, entry)] = units
+    if missing := [phoneme for phoneme in needed if (phoneme,) not in table]:
+        raise TTSError(f"the {section} section of the rules needs a row for {min(missing)}")
+    return table
+
+
+def _check_unit(unit: str, entry: Entry, sounds: Phonology) -> None:
+    try:
+        sounds.split(unit)
+    except KeyError:
+        raise entry.error(f"{unit} is not a unit such as tian, k+yi or s-") from None
