@@ -13,6 +13,7 @@ import numpy as np
 
 from tts import pipeline
 from tts.audio.level import limit, resample
+from tts.backends.units import Inventory
 from tts.plan import Plan
 from tts.prosody.planning import make_plan
 from tts.rulebook.book import Rulebook
@@ -53,6 +54,9 @@ class Resources:
         from tts.backends import load_backend
 
         return self._once((voice, name), lambda: load_backend(name, self.voice(voice), self.book))
+
+    def inventory(self, voice: str | None) -> Inventory:
+        return self._once((voice, None), lambda: Inventory(self.voice(voice), self.book))
 
     def _once(self, key: tuple[str | None, ...], load: Callable[[], Any]) -> Any:
         if key not in self._loaded:
@@ -154,6 +158,11 @@ class Engine:
             mix[: len(samples)] += samples
         mix *= settings.volume
         return limit(mix, rate)
+
+    def check(self, parts: Parts) -> None:
+        """Raise now what `render` would raise for syllables that a partial voice lacks."""
+        for name, plan in parts.items():
+            self.resources.inventory(name or self.settings.voice).units(plan.units)
 
     def sample_count(self, parts: Parts) -> int:
         return round(max(plan.length for plan in parts.values()) * self.sample_rate)

@@ -147,8 +147,9 @@ def _records(
 ) -> Iterator[tuple[int, list[str] | None]]:
     """Each row that is not empty, with its line number. A broken row is None, and costs only
     its own line, where an open quotation mark would otherwise swallow the rows after it."""
+    padded_quote = re.compile(f'" +(?={re.escape(delimiter)}|$)')  # the csv module refuses it
     while first < len(lines):
-        rest = (lines[index].rstrip(" \n") + "\n" for index in range(first, len(lines)))
+        rest = (padded_quote.sub('"', lines[index]) for index in range(first, len(lines)))
         reader = csv.reader(rest, delimiter=delimiter, skipinitialspace=True, strict=True)
         try:
             cells = [cell.strip() for cell in next(reader)]

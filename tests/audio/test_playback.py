@@ -1,0 +1,39 @@
+import shutil
+import sys
+
+import numpy as np
+import pytest
+
+from tts import TTSError
+from tts.audio.playback import play
+
+CHUNKS = [np.arange(50_000).astype("i2"), np.ones(100, "i2")]
+CAT = shutil.which("cat")
+
+
+@pytest.fixture
+def install(tmp_path, monkeypatch):
+    monkeypatch.setenv("PATH", str(tmp_path))
+    monkeypatch.setitem(sys.modules, "sounddevice", None)
+
+    def install(name, script):
+        (tmp_path / name).write_text(f"#!/bin/sh\n{script}\n")
+        (tmp_path / name).chmod(0o755)
+
+    return install
+
+
+def test_the_next_player_gets_everything_when_one_fails(tmp_path, install):
+    install("paplay", "exit 1")
+    install("aplay", f'echo "$@" > {tmp_path}/arguments; {CAT} > {tmp_path}/heard')
+    play(iter(CHUNKS), 8000)
+    assert (tmp_path / "heard").read_bytes() == np.concatenate(CHUNKS).tobytes()
+    assert "-r 8000" in (tmp_path / "arguments").read_text()
+
+
+def test_without_a_working_player_the_message_says_why_and_what_to_do(install):
+    with pytest.raises(TTSError, match=r"found none of paplay.*-o FILE"):
+        play(CHUNKS, 8000)
+    install("aplay", "echo no sound card >&2; exit 1")
+    with pytest.raises(TTSError, match="aplay: no sound card"):
+        play(CHUNKS, 8000)

@@ -1,0 +1,122 @@
+import base64
+import io
+import json
+import socket
+import time
+from concurrent.futures import ThreadPoolExecutor
+from urllib.parse import unquote
+
+import httpx
+import openai
+import pytest
+import soundfile
+
+from tts.audio.level import to_int16
+
+TEXT = "明天有雨。最高气温18℃。"
+
+
+def client(server, key="unused"):
+    return openai.OpenAI(base_url=f"{server.url}/v1", api_key=key, max_retries=0)
+
+
+@pytest.fixture(scope="module")
+def speak(server):
+    with client(server) as own:
+        usual = {"model": "tts-1", "voice": "alloy", "input": TEXT}
+        yield lambda **fields: own.audio.speech.create(**usual | fields)
+
+
+def post(server, **request):
+    return httpx.post(f"{server.url}/v1/audio/speech", timeout=60, **request)
+
+
+@pytest.mark.parametrize(
+    ("name", "container"), [(openai.omit, "MP3"), ("opus", "OGG"), ("flac", "FLAC"), ("wav", "WAV")]
+)
+def test_formats(speak, synthesizer, name, container):
+    audio = speak(response_format=name, instructions="calm", extra_body={"other": 1}).content
+    assert soundfile.info(io.BytesIO(audio)).format == container
+    samples, rate = soundfile.read(io.BytesIO(audio))
+    assert len(samples) / rate == pytest.approx(synthesizer.synthesize(TEXT).duration, abs=0.2)
+
+
+def test_pcm_is_24_khz_with_the_voice_and_speed_asked_for(speak, synthesizer):
+    expected = synthesizer.replace(voice="female", rate=2, sample_rate=24000).synthesize(TEXT)
+    for voice in ({"id": "female"}, "nova"):
+        audio = speak(response_format="pcm", voice=voice, speed=2).content
+        assert audio == to_int16(expected.samples).tobytes()
+
+
+def test_events_carry_the_same_audio_a_sentence_at_a_time(speak):
+    lines = speak(response_format="wav", stream_format="sse").text.strip().split("\n\n")
+    *deltas, done = (json.loads(line.removeprefix("data: ")) for line in lines)
+    assert len(deltas) == 2
+    assert done["type"] == "speech.audio.done"
+    assert (
+        b"".join(base64.b64decode(d["audio"]) for d in deltas)
+        == speak(response_format="wav").content
+    )
+
+
+def test_what_cannot_be_spoken_is_named_in_a_header(speak):
+    assert "한" in unquote(speak(input="你好한\r\n").response.headers["X-TTS-Warnings"])
+
+
+@pytest.mark.parametrize(
+    ("fields", "param"),
+    [
+        ({"input": ""}, "input"),
+        ({"input": "雨" * 4097}, "input"),
+        ({"speed": 5}, "speed"),
+        ({"response_format": "aac"}, "response_format"),
+        ({"voice": "../templates/male"}, "voice"),
+        ({"input": "<speak>" + "<p>" * 500 + "雨" + "</p>" * 500 + "</speak>"}, None),
+        ({"input": "<speak>" + '雨。<break time="10s"/>' * 190 + "</speak>"}, None),
+    ],
+)
+def test_bad_input_is_a_400(speak, fields, param):
+    with pytest.raises(openai.BadRequestError) as caught:
+        speak(**fields)
+    assert (caught.value.type, caught.value.param) == ("invalid_request_error", param)
+
+
+def test_bad_bodies(server):
+    for body in (b"{", b"[]", b"\xff", b"[" * 9999, b'{"input": "\\ud800"}'):
+        assert post(server, content=body).status_code == 400
+    assert post(server, content=b" " * 300_000).status_code == 413
+    assert post(server, content=iter([b" " * 100_000] * 3)).status_code == 413
+
+
+def test_the_api_key(start):
+    locked = start("secret")
+    with pytest.raises(openai.AuthenticationError):
+        client(locked, "wrong").models.list()
+    assert httpx.post(f"{locked.url}/workbench/speak", json={"text": "雨"}).status_code == 401
+    assert httpx.get(locked.url).status_code == 200
+    assert client(locked, "secret").models.list().data[0].id == "melp"
+
+
+def test_a_client_that_stops_reading_is_dropped_and_the_next_one_waits_with_429(start):
+    small = start(requests=1, idle_seconds=1)
+    body = json.dumps({"input": "明天多云转晴。" * 200, "response_format": "pcm"}).encode()
+    with socket.create_connection(("127.0.0.1", small.port)) as stalled:
+        head = f"POST /v1/audio/speech HTTP/1.1\r\nHost: x\r\nContent-Length: {len(body)}\r\n\r\n"
+        stalled.sendall(head.encode() + body)
+        assert stalled.recv(12) == b"HTTP/1.1 200"
+        statuses = [post(small, json={"input": "雨"}).status_code]
+        while statuses[-1] == 429 and len(statuses) < 200:
+            time.sleep(0.3)
+            statuses.append(post(small, json={"input": "雨"}).status_code)
+    assert (statuses[0], statuses[-1]) == (429, 200)
+
+
+def test_32_clients_of_which_some_hang_up(server):
+    def ask(number):
+        request = {"input": "有雨。" * (1 if number % 4 else 50), "response_format": "wav"}
+        with http.stream("POST", f"{server.url}/v1/audio/speech", json=request) as response:
+            response.raise_for_status()
+            return response.read() if number % 4 else None
+
+    with httpx.Client(timeout=60) as http, ThreadPoolExecutor(32) as pool:
+        assert set(pool.map(ask, range(32))) == {None, ask(1)}

@@ -1,0 +1,87 @@
+import asyncio
+import socket
+
+import pytest
+from wyoming.client import AsyncTcpClient
+from wyoming.info import Describe, Info
+from wyoming.tts import (
+    Synthesize,
+    SynthesizeChunk,
+    SynthesizeStart,
+    SynthesizeStop,
+    SynthesizeVoice,
+)
+
+from tts.audio.level import to_int16
+
+TEXT = "明天有雨。最高气温18.5℃。"
+
+
+def talk(server, *script):
+    """Send each message; at a string, read until an event of that type."""
+
+    async def run():
+        events = []
+        async with asyncio.timeout(60), AsyncTcpClient("127.0.0.1", server.wyoming_port) as client:
+            for step in script:
+                if not isinstance(step, str):
+                    await client.write_event(step.event())
+                    continue
+                events.append(await client.read_event())
+                while events[-1].type != step:
+                    events.append(await client.read_event())
+        return events
+
+    return asyncio.run(run())
+
+
+def outline(events):
+    return [event.type for event in events if event.type != "audio-chunk"]
+
+
+def audio(events):
+    return b"".join(event.payload or b"" for event in events)
+
+
+def test_describe(server):
+    [program] = Info.from_event(talk(server, Describe(), "info")[0]).tts
+    assert program.installed and program.supports_synthesize_streaming
+    assert [(v.name, v.installed) for v in program.voices] == [("male", True), ("female", True)]
+
+
+def test_synthesize(server, synthesizer):
+    events = talk(server, Synthesize(TEXT, SynthesizeVoice("female")), "audio-stop")
+    expected = synthesizer.replace(voice="female").synthesize(TEXT)
+    assert events[0].data["rate"] == expected.sample_rate
+    assert audio(events) == to_int16(expected.samples).tobytes()
+
+
+def test_streaming_speaks_early_once_and_across_a_cut_number(server, synthesizer):
+    events = talk(
+        server,
+        SynthesizeStart(),
+        SynthesizeChunk("明天有雨。最高气温1"),
+        "audio-chunk",
+        SynthesizeChunk("8."),
+        SynthesizeChunk("5℃。"),
+        Synthesize(TEXT),
+        SynthesizeStop(),
+        "synthesize-stopped",
+    )
+    assert outline(events) == ["audio-start", "audio-stop", "synthesize-stopped"]
+    assert audio(events) == to_int16(synthesizer.synthesize(TEXT).samples).tobytes()
+
+
+@pytest.mark.parametrize(
+    ("text", "errors"), [("", []), ("雨" * 5000, ["error"])], ids=["empty", "long"]
+)
+def test_there_is_always_one_audio_stop(server, text, errors):
+    events = talk(server, Synthesize(text), Describe(), "info")
+    assert [event.type for event in events] == ["audio-start", *errors, "audio-stop", "info"]
+
+
+@pytest.mark.parametrize("line", [b'{"type": "synthesize", "data_length": 999999999}', b"[1]"])
+def test_a_bad_event_gets_an_error(server, line):
+    with socket.create_connection(("127.0.0.1", server.wyoming_port), timeout=60) as connection:
+        connection.sendall(line + b"\n")
+        assert b'"type": "error"' in connection.makefile("rb").read()
