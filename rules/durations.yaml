@@ -16,18 +16,18 @@ initial_durations:
   p: 77
   m: 60
   f: 64
-  d: 36
+  d: 35
   t: 73
   n: 58
   l: 49
   g: 45
-  k: 73
-  h: 65
+  k: 72
+  h: 64
   j: 50
   q: 76
   x: 66
   zh: 50
-  ch: 82
+  ch: 81
   sh: 72
   r: 51
   z: 53
@@ -60,41 +60,41 @@ final_durations:
   o: 146
   e: 122
   ê: 150
-  ii: 121
-  er: 147
+  ii: 120
+  er: 146
   ai: 146
   ei: 128
-  ao: 149
-  ou: 139
+  ao: 148
+  ou: 138
   an: 154
   en: 140
-  ang: 154
+  ang: 153
   eng: 146
   ong: 146
-  i: 123
+  i: 122
   ia: 157
   io: 182
-  ie: 139
+  ie: 138
   iao: 155
-  iou: 148
-  ian: 158
+  iou: 147
+  ian: 157
   in: 150
-  iang: 166
-  ing: 153
-  iong: 158
+  iang: 165
+  ing: 152
+  iong: 157
   u: 125
-  ua: 156
-  uo: 133
-  uai: 160
-  uei: 138
-  uan: 161
-  uen: 152
-  uang: 165
-  ueng: 170
-  v: 127
-  ve: 139
-  van: 161
-  vn: 155
+  ua: 155
+  uo: 132
+  uai: 159
+  uei: 137
+  uan: 160
+  uen: 151
+  uang: 164
+  ueng: 168
+  v: 126
+  ve: 138
+  van: 160
+  vn: 154
   m: 150
   n: 150
   ng: 180
@@ -115,7 +115,7 @@ durations:
     examples: [雾]
   - id: length-neutral
     when: {tone: 5}
-    factor: 0.83
+    factor: 0.84
     examples: [好的]
   - id: length-erhua
     when: {erhua: yes}
@@ -132,11 +132,11 @@ durations:
     examples: [华北地区的大部分城市明天都有小雨]
   - id: length-before-clause-break
     when: {break: 3}
-    factor: 1.41
+    factor: 1.42
     examples: ["明天有雨，后天晴"]
   - id: length-sentence-end
     when: {break: 4}
-    factor: 1.51
+    factor: 1.52
     examples: [有雨。]
   - id: length-clause-end-tone-2
     when: {break: 3 4, tone: 2}
@@ -144,7 +144,7 @@ durations:
     examples: [转晴。]
   - id: length-clause-end-tone-3
     when: {break: 3 4, tone: 3}
-    factor: 1.07
+    factor: 1.06
     examples: [有雨。]
   - id: length-clause-end-tone-4
     when: {break: 3 4, tone: 4}
@@ -152,7 +152,7 @@ durations:
     examples: [有雾。]
   - id: length-clause-end-neutral
     when: {break: 3 4, tone: 5}
-    factor: 1.05
+    factor: 1.04
     examples: [下雨了。]
   - id: length-clause-end-simple-vowel
     when: {break: 3 4, final: i u v ii e}
@@ -181,7 +181,7 @@ durations:
     examples: [今天]
   - id: length-phrase-start
     when: {break_before: 2}
-    factor: 1.07
+    factor: 1.08
     examples: [华北地区的大部分城市明天都有小雨]
   # Rhythm within a foot (a prosodic word).
   - id: length-lone-syllable
@@ -190,7 +190,7 @@ durations:
     examples: [晴]
   - id: length-foot-middle
     when: {in_foot: middle}
-    factor: 0.94
+    factor: 0.95
     examples: [气象台]
   # The next sound.
   - id: length-before-sonorant

@@ -7,7 +7,7 @@ intonation:
   phrase_strength: 1.0  # multiplies every phrase command
   # The speaker whom the amplitudes describe. Her range, from the 5th to the 95th percentile of F0,
   # is mapped onto that of the voice that speaks.
-  base_hz: 227
+  base_hz: 230
   low_hz: 164
   high_hz: 350
   alpha: 2.0  # 1/s; how fast a phrase command acts and dies away
@@ -20,19 +20,23 @@ intonation:
 phrase_commands:
   - id: phrase-sentence
     when: {break_before: 4}
-    amplitude: 0.28
+    amplitude: 0.27
     examples: [明天有雨]
   - id: phrase-clause
     when: {break_before: 3}
-    amplitude: 0.07
+    amplitude: 0.03
     examples: ["明天有雨，后天晴"]
+  - id: phrase-after-long-clause
+    when: {break_before: 3, previous: {clause_length: 7 8 9}}
+    amplitude: 0.09
+    examples: ["明天白天有小到中雨，后天晴"]
   - id: phrase-short-clause
     when: {break_before: 3 4, clause_length: 1 2 3 4}
-    amplitude: -0.02
+    amplitude: 0.0
     examples: [有雨]
   - id: phrase-last-clause
     when: {break_before: 3, clause_punctuation: 。 .}
-    amplitude: 0.0
+    amplitude: -0.01
     examples: ["明天有雨，后天晴。"]
   - id: phrase-reset
     when: {break_before: 2}

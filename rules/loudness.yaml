@@ -5,24 +5,24 @@ version: 1
 loudness:
   - id: level-tone-2
     when: {tone: 2}
-    db: -0.6
+    db: -0.4
     examples: [晴]
   - id: level-tone-3
     when: {tone: 3}
-    db: -0.4
+    db: -0.2
     examples: [雨]
   - id: level-tone-4
     when: {tone: 4}
-    db: 0.1
+    db: 0.2
     examples: [雾]
   - id: level-neutral
     when: {tone: 5}
-    db: -1.1
+    db: -0.6
     examples: [好的]
   # Open vowels are louder than close ones.
   - id: level-open-vowel
     when: {final: a ai ao an ang ia iao iang ua uai uan uang}
-    db: 0.4
+    db: 0.3
     examples: [大]
   - id: level-close-vowel
     when: {final: i u v ii in ing vn}
@@ -35,15 +35,15 @@ loudness:
     examples: [明天有雨]
   - id: level-clause-late
     when: {from_clause_end: 1 2 3}
-    db: -1.3
+    db: -1.4
     examples: [明天有雨]
   - id: level-clause-end
     when: {break: 3}
-    db: 0.5
+    db: 0.8
     examples: ["明天有雨，后天晴"]
   - id: level-sentence-end
     when: {break: 4}
-    db: -0.9
+    db: -0.8
     examples: [有雨。]
   - id: level-reduced
     when: {emphasis: reduced}

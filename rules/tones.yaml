@@ -9,102 +9,102 @@ tone_shapes:
   # Before a pause a tone has time to run its course.
   - id: tone-1-final
     when: {tone: 1, break: 3 4}
-    start: 0.04
-    turn: 0.55
-    end: 1.19
-    early: 0.23
-    late: 0.24
+    start: 0.07
+    turn: 0.62
+    end: 1.18
+    early: 0.21
+    late: 0.23
     examples: [明天。]
   - id: tone-2-final
     when: {tone: 2, break: 3 4}
-    start: 0.05
-    turn: 0.7
-    end: 1.18
-    early: -0.32
+    start: 0.06
+    turn: 0.72
+    end: 1.16
+    early: -0.34
     late: 0.14
     examples: [转晴。]
   - id: tone-3-final
     when: {tone: 3, break: 3 4}
-    start: 0.19
-    turn: 0.87
+    start: 0.2
+    turn: 0.88
     end: 1.2
-    early: -0.57
-    late: -0.08
+    early: -0.59
+    late: -0.05
     examples: [有雨。]
   - id: tone-4-final
     when: {tone: 4, break: 3 4}
-    start: 0.05
-    turn: 0.48
+    start: 0.08
+    turn: 0.46
     end: 1.2
-    early: 0.34
-    late: -0.32
+    early: 0.35
+    late: -0.3
     examples: [有雾。]
   # Within a clause.
   - id: tone-1
     when: {tone: 1}
-    start: 0.04
-    turn: 0.38
-    end: 1.09
-    early: 0.28
-    late: 0.21
+    start: 0.07
+    turn: 0.29
+    end: 1.12
+    early: 0.31
+    late: 0.2
     examples: [天]
   - id: tone-2
     when: {tone: 2}
-    start: 0.06
+    start: 0.08
     turn: 0.64
-    end: 1.26
-    early: -0.15
-    late: 0.19
+    end: 1.32
+    early: -0.13
+    late: 0.17
     examples: [明天]
   # The half third: low, with no rise.
   - id: tone-3
     when: {tone: 3}
-    start: 0.08
-    turn: 0.41
+    start: 0.09
+    turn: 0.39
     end: 1.02
     early: -0.16
-    late: -0.46
+    late: -0.45
     examples: [北京]
   - id: tone-4
     when: {tone: 4}
-    start: -0.03
+    start: -0.05
     turn: 0.55
-    end: 1.1
-    early: 0.28
-    late: -0.18
+    end: 1.14
+    early: 0.26
+    late: -0.17
     examples: [大风]
   # The neutral tone takes its pitch from the tone before it.
   - id: neutral-after-1
     when: {tone: 5, previous: {tone: 1}}
-    start: 0.02
-    turn: 0.46
-    end: 0.96
-    early: 0.0
-    late: -0.27
+    start: 0.05
+    turn: 0.43
+    end: 0.92
+    early: 0.02
+    late: -0.28
     examples: [他的]
   - id: neutral-after-2
     when: {tone: 5, previous: {tone: 2}}
-    start: 0.0
-    turn: 0.54
-    end: 0.97
-    early: 0.19
-    late: -0.13
+    start: -0.01
+    turn: 0.57
+    end: 0.96
+    early: 0.22
+    late: -0.1
     examples: [红的]
   - id: neutral-after-3
     when: {tone: 5, previous: {tone: 3}}
     start: -0.01
-    turn: 0.52
-    end: 1.0
-    early: -0.08
-    late: 0.0
+    turn: 0.53
+    end: 1.01
+    early: -0.12
+    late: -0.06
     examples: [好的]
   - id: neutral-after-4
     when: {tone: 5, previous: {tone: 4}}
-    start: 0.05
-    turn: 0.5
-    end: 1.01
-    early: -0.23
-    late: -0.29
+    start: 0.07
+    turn: 0.49
+    end: 1.02
+    early: -0.21
+    late: -0.3
     examples: [大的]
   - id: neutral
     when: {tone: 5}
@@ -123,7 +123,7 @@ tone_adjustments:
   # After a long voiceless initial the tone is made in the final.
   - id: delay-long-initial
     when: {initial: p t k q ch c f s sh x h}
-    delay: 0.17
+    delay: 0.18
     examples: [天]
   - id: delay-short-initial
     when: {initial: b d g j zh z}
@@ -132,7 +132,7 @@ tone_adjustments:
   # What the tone before leaves: high after 1 and 2, low after 3 and 4.
   - id: tone-1-after-low
     when: {tone: 1, break_before: 0 1, previous: {tone: 3 4 5}}
-    early: -0.03
+    early: -0.01
     late: -0.06
     examples: [北京]
   - id: tone-2-after-high
@@ -143,28 +143,28 @@ tone_adjustments:
   - id: tone-2-after-3
     when: {tone: 2, break_before: 0 1, previous: {tone: 3}}
     early: -0.02
-    late: 0.05
+    late: 0.07
     examples: [海洋]
   - id: tone-3-after-high
     when: {tone: 3, break_before: 0 1, previous: {tone: 1 2}}
-    early: 0.01
+    early: 0.0
     late: -0.01
     examples: [风雨]
   - id: tone-4-after-high
     when: {tone: 4, break_before: 0 1, previous: {tone: 1 2}}
-    early: 0.0
-    late: 0.0
+    early: 0.01
+    late: -0.01
     examples: [天气]
   - id: tone-4-after-3
     when: {tone: 4, break_before: 0 1, previous: {tone: 3}}
-    early: -0.04
-    late: 0.03
+    early: -0.02
+    late: 0.02
     examples: [转向]
   # Downstep: a low tone lowers the next syllable but one as well.
   - id: downstep
     when: {break_before: 0 1, previous: {break_before: 0 1, previous: {tone: 3}}}
     early: -0.01
-    late: 0.01
+    late: 0.02
     examples: [北京市]
   # Looking ahead: a peak is raised before a low tone, and a movement cut short before a high one.
   - id: tone-1-before-low
@@ -174,84 +174,84 @@ tone_adjustments:
     examples: [风雨]
   - id: tone-2-before-3
     when: {tone: 2, break: 0 1, next: {tone: 3}}
-    early: 0.0
-    late: 0.11
+    early: -0.03
+    late: 0.1
     examples: [雷雨]
   - id: tone-2-before-high
     when: {tone: 2, break: 0 1, next: {tone: 1 4}}
-    early: -0.12
+    early: -0.15
     late: -0.14
     examples: [明天]
   - id: tone-4-before-high
     when: {tone: 4, break: 0 1, next: {tone: 1 4}}
-    early: -0.04
-    late: 0.07
+    early: -0.05
+    late: 0.08
     examples: [大雾]
   - id: rise-before-neutral
     when: {tone: 2, break: 0, next: {tone: 5}}
-    early: -0.17
-    late: -0.15
+    early: -0.22
+    late: -0.2
     examples: [红的]
   - id: fall-before-neutral
     when: {tone: 4, break: 0, next: {tone: 5}}
-    early: 0.03
-    late: 0.1
+    early: 0.02
+    late: 0.11
     examples: [大的]
   # Enhancement and suppression by position.
   - id: tone-foot-start
     when: {in_foot: first only}
-    strength: 0.98
+    strength: 0.99
     early: 0.01
     late: 0.02
     examples: [明天]
   - id: tone-foot-middle
     when: {in_foot: middle}
-    strength: 1.05
+    strength: 1.1
     examples: [气象台]
   - id: high-tone-phrase-end
     when: {break: 2, tone: 1 4}
-    early: -0.15
+    early: -0.16
     late: -0.03
     examples: [明天白天北京天津山东都有大风]
   - id: low-tone-phrase-end
     when: {break: 2, tone: 2 3}
-    early: -0.17
-    late: -0.09
+    early: -0.2
+    late: -0.08
     examples: [明天上午华北东北华南都有小雨]
   - id: neutral-phrase-end
     when: {break: 2, tone: 5}
-    early: -0.09
-    late: -0.04
+    early: -0.13
+    late: -0.06
     examples: [华北地区的大部分城市明天都有小雨]
   - id: low-tone-clause-start
     when: {break_before: 3 4, tone: 2 3}
-    early: 0.08
+    early: 0.07
     late: 0.08
     examples: [明天]
   - id: high-tone-clause-start
     when: {break_before: 3 4, tone: 1 4}
-    early: 0.06
-    late: -0.02
+    early: 0.08
+    late: -0.03
     examples: [今天]
   - id: tone-light-word
     when: {text: 一 不 是 在 有 就 我 你 他 她 这 个 也}
-    strength: 0.91
+    strength: 0.92
     examples: [他在家]
   # A statement sinks at its end; a clause or a list item that is to be continued does not.
   - id: statement-lowering
     when: {from_clause_end: 1 2 3, clause_punctuation: 。 . none}
-    early: -0.02
-    late: -0.02
+    early: -0.01
+    late: -0.03
     examples: [明天有雨。]
   - id: statement-end
     when: {break: 4, not: {punctuation: "？ ?"}}
-    early: -0.03
-    late: 0.04
+    early: -0.02
+    late: 0.07
     examples: [有雨。]
   - id: neutral-clause-end
     when: {tone: 5, break: 3 4}
-    early: -0.06
-    late: -0.14
+    early: -0.1
+    late: -0.23
     examples: [下雨了。]
   - id: list-item
     when: {punctuation: "、"}

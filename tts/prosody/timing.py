@@ -1,5 +1,6 @@
 """The timing stage: each syllable's duration, the pause after it and its loudness."""
 
+import math
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -88,9 +89,8 @@ def timing(utterance: Utterance, book: Rulebook) -> None:
     typical, variation = rules.settings["typical_ms"], rules.settings["variation"]
     stretch = np.log([rules.inherent_ms(syllable) / typical for syllable in syllables])
     stretch += rules.durations.apply(facts, utterance, "timing")[:, 0]
-    lengths = np.minimum(
-        np.maximum(typical * np.exp(variation * stretch), _SHORTEST_MS), _LONGEST_MS
-    )
+    shortest, longest = math.log(_SHORTEST_MS / typical), math.log(_LONGEST_MS / typical)
+    lengths = typical * np.exp(np.minimum(np.maximum(variation * stretch, shortest), longest))
     pauses = rules.pauses.apply(facts, utterance, "timing")[:, 0]
     decibels = rules.loudness.apply(facts, utterance, "timing")[:, 0]
     gains = 10 ** (np.minimum(decibels, _LOUDEST_DB) / 20)

@@ -133,7 +133,7 @@ def fit_melody(
     book: Rulebook,
 ) -> tuple[Sections, list[Score]]:
     """The second round: fit the sentences marked in `training`, and score the others."""
-    chosen = np.flatnonzero(training)
+    chosen = np.flatnonzero(training).tolist()
     model = _Model([sentences[i] for i in chosen], book)
     frames = [analyses[i].frames for i in chosen]
     target = np.concatenate([analyses[i].commands.log_f0(analyses[i].frames) for i in chosen])
