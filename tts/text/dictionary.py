@@ -1,7 +1,9 @@
 """The big dictionary: words, counts, parts of speech and readings, looked up in a mapped file.
 
 The file is BUCKETS + 1 offsets and then UTF-8 lines of `word count pos reading`, separated by
-tabs. A line lies in the bucket that the first two characters of its word hash to.
+tabs. A line lies in the bucket that the first two characters of its word hash to. The
+count of `<王` is how many of jieba's full names start with 王, that of `>明` how often 明 is in
+their given names, and that of `<` how many there are.
 """
 
 import os
@@ -26,7 +28,7 @@ _BUILDER = Path(__file__).with_name("dictionary_build.py")
 class Row(NamedTuple):
     uses: int  # in jieba's corpus; 0 if only a table of readings has the word
     pos: str
-    reading: str  # with tone marks; a character's alternatives are separated by spaces
+    reading: str  # with tone marks; spaces part a character's readings, and / a word's
 
 
 class Dictionary:
@@ -42,6 +44,10 @@ class Dictionary:
         bucket = self._bucket(word[:2].encode())
         at = bucket.find(f"\n{word}\t".encode())
         return None if at < 0 else _row(bucket, at)
+
+    def uses(self, word: str) -> int:
+        row = self.get(word)
+        return row.uses if row else 0
 
     def words_at(self, text: str, start: int) -> list[tuple[str, Row]]:
         """The words of two or more characters that begin at `start`, shortest first."""

@@ -9,34 +9,53 @@ import json
 import re
 import sys
 from array import array
+from collections import Counter
 from collections.abc import Iterator
 from itertools import accumulate
 from pathlib import Path
 from zlib import crc32
 
-# A later table corrects an earlier one.
-_PHRASE_TABLES = ("large_pinyin_*.py", "pinyin.py", "cc_cedict_*.py")
 _LONGEST_UNCOUNTED = 4  # characters; longer entries that jieba lacks are sayings and titles
 
 
-def _phrase_readings(folder: Path) -> Iterator[tuple[str, str]]:
-    for pattern in _PHRASE_TABLES:
-        paths = sorted((folder / "phrase_pinyin_data").glob(pattern))
-        if not paths:
-            sys.exit(f"{folder} has no table {pattern}")
-        for path in paths:
-            text = re.sub("', '[^']*", "", path.read_text("utf-8")).replace("'], ['", " ")
-            yield from re.findall(r"'(\w\w+)': \[\['(.+)'\]\]", text)
+def _phrase_table(folder: Path, name: str) -> dict[str, str]:
+    paths = sorted((folder / "phrase_pinyin_data").glob(f"{name}_*.py"))
+    if not paths:
+        sys.exit(f"{folder} has no table {name}")
+    table: dict[str, str] = {}
+    for path in paths:
+        text = re.sub("', '[^']*", "", path.read_text("utf-8")).replace("'], ['", " ")
+        table.update(re.findall(r"'(\w\w+)': \[\['(.+)'\]\]", text))
+    return table
+
+
+def _readings(pypinyin: Path, pypinyin_dict: Path) -> dict[str, str]:
+    """pypinyin's and CC-CEDICT's readings, both where they differ; else the large table's."""
+    checked = {
+        word: " ".join(choices[0] for choices in reading)
+        for word, reading in json.loads((pypinyin / "phrases_dict.json").read_bytes()).items()
+    }
+    for word, reading in _phrase_table(pypinyin_dict, "cc_cedict").items():
+        if checked.setdefault(word, reading) != reading:
+            checked[word] += f"/{reading}"
+    readings = _phrase_table(pypinyin_dict, "large_pinyin")
+    readings.update(checked)
+    for code, listed in json.loads((pypinyin / "pinyin_dict.json").read_bytes()).items():
+        readings[chr(int(code))] = listed.replace(",", " ")
+    return readings
 
 
 def _lines(jieba: Path, pypinyin: Path, pypinyin_dict: Path) -> Iterator[str]:
-    readings = dict(_phrase_readings(pypinyin_dict))
-    for code, listed in json.loads((pypinyin / "pinyin_dict.json").read_bytes()).items():
-        readings[chr(int(code))] = listed.replace(",", " ")
+    readings = _readings(pypinyin, pypinyin_dict)
+    in_names: Counter[str] = Counter()
     with open(jieba / "dict.txt", encoding="utf-8") as lines:
         for line in lines:
             word, uses, pos = line.split()
             yield f"\n{word}\t{uses}\t{pos}\t{readings.pop(word, '')}\t\r"
+            if len(word) == 3 and pos in ("nr", "nrfg"):
+                in_names.update((f"<{word[0]}", f">{word[1]}", f">{word[2]}", "<"))
+    for key, names in in_names.items():
+        yield f"\n{key}\t{names}\t\t\t\r"
     for word, reading in readings.items():
         if len(word) <= _LONGEST_UNCOUNTED:
             yield f"\n{word}\t0\t\t{reading}\t\r"

@@ -26,6 +26,9 @@ class Lexeme(NamedTuple):
     reading: str = ""  # the dictionary's, with tone marks
     entry: Entry | None = None
 
+    def __hash__(self) -> int:
+        return hash(self.text)  # an entry may hold a mapping
+
 
 class Reading(NamedTuple):
     pinyin: tuple[str, ...]  # one for each character; empty if the entry leaves it open
@@ -36,7 +39,7 @@ class Lexicon:
     def __init__(self, book: Rulebook) -> None:
         self.phonology = phonology(book)
         self.characters = book.table("characters")
-        self._dictionary = dictionary()
+        self.dictionary = dictionary()
         self._places = book.table("places")
         self._entries = self._places | book.table("words")
         self._entries.update((key, e) for key, e in self._places.items() if not e.shipped)
@@ -61,8 +64,8 @@ class Lexicon:
         """The words of two or more characters that begin at `start`."""
         entries = self._entries
         found = [
-            Lexeme(word, _cost(row.uses), row.pos or "n", row.reading)
-            for word, row in self._dictionary.words_at(text, start)
+            Lexeme(word, cost_of(row.uses), row.pos or "n", row.reading)
+            for word, row in self.dictionary.words_at(text, start)
             if word not in entries
         ]
         for word in self._by_head.get(text[start : start + 2], ()):
@@ -74,23 +77,44 @@ class Lexicon:
         listed = self._entry_reading(word.entry) if word.entry else Reading(())
         if listed.pinyin or not word.reading:
             return listed
-        pinyin = [with_tone_digit(marked) for marked in word.reading.split()]
-        if len(pinyin) != len(word.text):
+        versions = [version.split() for version in word.reading.split("/")]
+        if any(len(version) != len(word.text) for version in versions):
             return listed
-        for at, (character, syllable) in enumerate(zip(word.text, pinyin, strict=True)):
-            if character == "儿" and at and syllable in ("er5", ERHUA):
-                pinyin[at] = ERHUA
-            elif syllable[:-1] not in self.phonology.syllables:
+        pinyin = []
+        for character, *marked in zip(word.text, *versions, strict=True):
+            choices = [_BEFORE_SANDHI.get((character, s), s) for s in map(with_tone_digit, marked)]
+            if character == "儿" and pinyin and ("er5" in choices or ERHUA in choices):
+                pinyin.append(ERHUA)
+                continue
+            # Both tables have slips. Where they differ the usual reading is likelier right,
+            # except that only the second marks neutral tones with care.
+            usual = self.character_reading(character)
+            chosen = choices[-1] if choices[-1][-1] == "5" or usual not in choices else usual
+            if chosen[:-1] not in self.phonology.syllables:
                 return listed
-            else:
-                pinyin[at] = _BEFORE_SANDHI.get((character, syllable), syllable)
+            pinyin.append(chosen)
         return Reading(tuple(pinyin), listed.seams)
+
+    def full_tone(self, character: str, pinyin: str) -> str:
+        """The reading that a word has weakened to `pinyin`: shi2 for the shi5 of 知识.
+
+        A suffix or particle, whose neutral tone is a reading of its own, keeps it.
+        """
+        listed = [self.character_reading(character), *self._dictionary_readings(character)]
+        if pinyin in listed or pinyin == ERHUA:
+            return pinyin
+        return next((full for full in listed if full[:-1] == pinyin[:-1]), pinyin)
+
+    def _dictionary_readings(self, character: str) -> list[str]:
+        row = self.dictionary.get(character)
+        listed = map(with_tone_digit, row.reading.split() if row else ())
+        return [pinyin for pinyin in listed if pinyin[:-1] in self.phonology.syllables]
 
     def _single(self, character: str) -> Lexeme:
         if character in self._entries:
             return self._listed(self._entries[character])
-        row = self._dictionary.get(character) or Row(0, "", "")
-        return Lexeme(character, _cost(row.uses), row.pos or "x")
+        row = self.dictionary.get(character) or Row(0, "", "")
+        return Lexeme(character, cost_of(row.uses), row.pos or "x")
 
     def _character_reading(self, character: str) -> str:
         """The reading where no word or rule says otherwise; empty if there is none."""
@@ -98,17 +122,15 @@ class Lexicon:
             if len(character) != 1:
                 raise entry.error("characters takes one character a line; put a word under words")
             return checked_syllable(entry.text(), entry, self.phonology)
-        row = self._dictionary.get(character)
-        listed = map(with_tone_digit, row.reading.split() if row else ())
-        return next((s for s in listed if s[:-1] in self.phonology.syllables), "")
+        return next(iter(self._dictionary_readings(character)), "")
 
     def _listed(self, entry: Entry) -> Lexeme:
         word = entry.key
         if not entry.shipped:
             _check_word(entry)
-        row = self._dictionary.get(word) or Row(0, "", "")
+        row = self.dictionary.get(word) or Row(0, "", "")
         pos = "ns" if self._places.get(word) is entry else row.pos or "n"
-        cost = _cost(max(row.uses, _LISTED_USES))
+        cost = cost_of(max(row.uses, _LISTED_USES))
         if not entry.shipped and len(word) > 1:
             cost -= _USER_REWARD * len(word)
         if not isinstance(entry.value, str):
@@ -118,7 +140,7 @@ class Lexicon:
                 count = entry.text("count")
                 if not (count.isdecimal() and len(count) < 9):
                     raise entry.error("count is a whole number: uses in 60 million words")
-                cost = _cost(int(count)) if int(count) else _USER_REWARD
+                cost = cost_of(int(count)) if int(count) else _USER_REWARD
         return Lexeme(word, cost, pos, row.reading if len(word) > 1 else "", entry)
 
     def _entry_reading(self, entry: Entry) -> Reading:
@@ -146,7 +168,7 @@ class Lexicon:
         return Reading(tuple(pinyin), tuple(at for at in seams if 0 < at < len(pinyin)))
 
 
-def _cost(uses: int) -> float:
+def cost_of(uses: float) -> float:
     return log(_CORPUS_SIZE / (uses or _UNCOUNTED_USES))
 
 

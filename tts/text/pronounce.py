@@ -1,8 +1,9 @@
 """The stage that turns tokens into words and syllables with their dictionary readings."""
 
-from tts.rulebook.book import Rulebook
+from tts.rulebook.book import Rulebook, Section
 from tts.text.english import english_syllables
-from tts.text.lexicon import ERHUA
+from tts.text.lexicon import ERHUA, check_lexicon
+from tts.text.polyphones import choose_readings
 from tts.text.segment import Segmenter, compile_segmenter
 from tts.utterance import Syllable, Token, Utterance, Word
 
@@ -20,6 +21,7 @@ def pronounce(utterance: Utterance, book: Rulebook) -> None:
         _read_other(token, utterance, book)
     if run:
         _read_characters(run, utterance, segmenter)
+    choose_readings(utterance, book)
     _close_up(utterance)
 
 
@@ -38,7 +40,7 @@ def _read_other(token: Token, utterance: Utterance, book: Rulebook) -> None:
         if token.strength is not None:
             last.forced_break = token.strength
     elif token.kind == "latin" and not token.reading:
-        _add_word(utterance, token.text, "eng", english_syllables(token, book))
+        _add_word(utterance, token.text, "eng", english_syllables(token, book, utterance))
     else:
         _add_word(utterance, token.text, "pinyin", _as_written(token))
 
@@ -91,10 +93,10 @@ def _read_characters(run: list[Token], utterance: Utterance, segmenter: Segmente
         first = len(syllables)
         letters = segmenter.letters(word)
         for text, letter, (token, start, end, given) in zip(word.text, letters, place):  # noqa: B905
-            pinyin, source, entry, seam = letter
+            citation, pinyin, source, entry, seam = letter
             if given:
-                pinyin, source, entry = given, "user", None
-            syllable = Syllable(text, start, end, pinyin, pinyin, 0, "", token.role, token.style)
+                citation, pinyin, source, entry = given, given, "user", None
+            syllable = Syllable(text, start, end, citation, pinyin, 0, "", token.role, token.style)
             syllable.source, syllable.seam = source, seam
             syllables.append(syllable)
             if traced and entry:
@@ -130,7 +132,9 @@ def _close_up(utterance: Utterance) -> None:
                 syllable.citation = syllable.pinyin = "er2"
             if syllable.citation == ERHUA:
                 host = kept[-1]
-                host.citation = host.pinyin = f"{host.citation[:-1]}r{host.citation[-1]}"
+                host.citation, host.pinyin = (
+                    f"{p[:-1]}r{p[-1]}" for p in (host.citation, host.pinyin)
+                )
                 host.text, host.end = host.text + syllable.text, syllable.end
                 host.seam = syllable.seam
                 _inherit_ending(host, syllable)
@@ -163,3 +167,9 @@ def _inherit_ending(syllable: Syllable, removed: Syllable) -> None:
         syllable.forced_pause = (syllable.forced_pause or 0.0) + removed.forced_pause
     if removed.forced_break is not None:
         syllable.forced_break = removed.forced_break
+
+
+SECTIONS = [
+    *(Section(name, check_lexicon) for name in ("words", "places", "characters")),
+    Section("word_building", compile_segmenter),
+]

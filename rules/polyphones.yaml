@@ -1,0 +1,844 @@
+# The reading of a character where no word settles it. The first rule that fits wins; with none,
+# characters.yaml decides.
+#   read: characters and their readings
+#   near: patterns, of which one must fit. _ is the character, … any stretch of its clause,
+#         # a numeral, and | the edge of the clause
+#   unless: patterns, of which none may fit
+#   when: a condition, as in sandhi.yaml; breaks are not known yet
+#   in_words: yes also overrides the readings of words, except a user's
+version: 1
+
+polyphones:
+  # Surnames.
+  - id: surname-in-markup
+    read: {曾: zeng1, 单: shan4, 解: xie4, 仇: qiu2, 区: ou1, 查: zha1, 盖: ge3, 任: ren2,
+      华: hua4, 纪: ji3, 乐: yue4, 缪: miao4, 燕: yan1, 曲: qu1, 宁: ning4, 薄: bo2, 那: na1,
+      哈: ha3, 种: chong2, 繁: po2, 召: shao4, 折: she2, 员: yun4, 秘: bi4}
+    when: {role: name, not: {previous: {role: name, punctuation: none}}}
+    in_words: yes
+    examples: ['<speak><say-as interpret-as="name">单明</say-as></speak>']
+  - id: surname-after-xing
+    read: {曾: zeng1, 单: shan4, 解: xie4, 仇: qiu2, 区: ou1, 查: zha1, 盖: ge3, 任: ren2,
+      华: hua4, 纪: ji3, 乐: yue4, 缪: miao4, 燕: yan1, 曲: qu1, 宁: ning4, 薄: bo2}
+    near: 姓_| 姓_的 姓_名 我姓_ 他姓_ 她姓_
+    unless: 百姓_
+    in_words: yes
+    examples: [他姓单]
+  - id: surname-before-title
+    read: {曾: zeng1, 单: shan4, 解: xie4, 仇: qiu2, 查: zha1, 任: ren2, 纪: ji3, 缪: miao4,
+      曲: qu1, 薄: bo2}
+    near: _某 _先生 _女士 _小姐 _老师 _教授 _医生 _大夫 _师傅 _阿姨 _同学 _同志 _警官 _律师 _大爷
+      _大妈 _奶奶 _爷爷 _氏 _姓 _老板 _总| _总说 _太太 _经理 _主任 _局长 _校长
+    unless: 任_
+    when: {in_word: only first}
+    examples: [曾先生, 解老师]
+  - id: surname-before-personal-title
+    read: {区: ou1, 盖: ge3, 华: hua4, 乐: yue4, 燕: yan1, 宁: ning4}
+    near: _先生 _女士 _小姐 _某| _某某 _氏|
+    when: {in_word: only first}
+    examples: [区先生]
+  - id: surname-opening-a-name
+    read: {曾: zeng1, 单: shan4, 解: xie4, 仇: qiu2, 区: ou1, 查: zha1, 任: ren2, 纪: ji3,
+      缪: miao4, 曲: qu1, 薄: bo2, 燕: yan1, 乐: yue4}
+    unless: _尔 _理 _拉 _斯 _德 _克
+    when: {pos: nr nrfg, in_word: first, word_length: 3}
+    examples: [曾小贤, 单雄信]
+  - id: surname-opening-a-short-name
+    read: {曾: zeng1, 仇: qiu2, 缪: miao4}
+    unless: _尔 _斯
+    when: {pos: nr nrfg, in_word: first}
+    examples: [曾毅]
+  - id: surname-familiar
+    read: {曾: zeng1, 单: shan4, 仇: qiu2}
+    near: '|老_ |小_'
+    examples: [老曾来了]
+  - id: shao-in-names
+    read: {少: shao4}
+    when: {pos: nr nrfg, in_word: middle last}
+    examples: [郑少秋]
+
+  # Erhua: r5 joins 儿 to the syllable before it.
+  - id: er-child
+    read: {儿: er2}
+    near: '_子 _女 _童 _歌 _科 _媳 _孙 _时 _戏 _郎 _臣 _化 _茶 我_ 吾_ 其_ 之_ 的_ 生_ 养_
+      弃_ 产_ 乳_ 血_ 浪_ 婴_ 幼_ 女_ 爱_ 痴_ 障_ 病_ 瘫_ #_ 木_'
+    examples: [一儿一女]
+  - id: er-suffix
+    read: {儿: r5}
+    unless: '|_'
+    when: {not: {pos: nr nrt nrfg ns nz}, previous: {language: mandarin, not: {pos: nr nrt nrfg p
+      c uj ul}}}
+    examples: [扎堆儿, 慢慢儿走]
+
+  # Particles.
+  - id: de-adverb-ending
+    read: {地: de5}
+    near: 般_ 似_ 样_ 性_ 然_ 断_ 停_ 意_ 心_ 力_ 速_ 情_ 愿_ 烦_ 步_ 次_ 好_ 快_ 多_ 大_
+      地_
+    unless: _| _的 _区 _上 _下 _里 等_ 大_ 多_ 心_
+    when: {in_word: only, next: {pos: v vd vn p d ad a i l c}}
+    examples: [预见性地警告]
+  - id: di-land
+    read: {地: di4}
+    near: '_| _的 等_ 各_ 两_ 该_ 此_ 之_ 多_ 一_ #_ 的_ 块_ 片_ 亩_ 在_ 从_ 满_ 于_ 为_
+      生_ 产_ 源_ 居_ 息_ 发_ 驻_ _是 _为 _处 _名'
+    examples: [湖南等地有雨]
+  - id: de-adverb
+    read: {地: de5}
+    when: {in_word: only last, previous: {punctuation: none, any: [{pos: a ad an d z i l b o zg},
+      {repeats: 1}]}}
+    examples: [认真地听]
+  - id: de-adverb-before-verb
+    read: {地: de5}
+    when: {in_word: only, previous: {punctuation: none, in_word: last, not: {pos: ns nr nz s f}},
+      next: {pos: v vd p d ad}}
+    examples: [有计划地推进]
+  - id: dei-must
+    read: {得: dei3}
+    near: 我_ 你_ 他_ 她_ 咱_ 们_ 都_ 还_ 也_ 就_ 总_ 可_ 非_ 必须_ 一定_ 起码_ 至少_ 那_ 这_
+      您_ 先_ 是_ 又_
+    unless: '_了 _| _过 _到 _以 _知 _分 _奖 _病 _名 _出 可_#'
+    when: {in_word: only, next: {not: {pos: n nr ns nz}}}
+    examples: [我得走了]
+  - id: de-obtain
+    read: {得: de2}
+    near: '|_ _了 _| _以 _到 _名 _知 _# 不_ 获_ 取_ 赢_ 求_ 所_ 可_ 未_ 夺_ 购_ 测_ 制_
+      而_ 方_ 才_ 深_ 易_ 难_ 应_ 考_ 分_ 寻_ 访_ 借_ 换_ 偶_ 既_ 必_ 亦_ 始_ 乃_ 遂_ 能_
+      颇_ 甚_ 共_ 仅_ 各_ 连_ 独_ 多_ 幸_'
+    unless: _一塌 _一干 _一清 _一模 _十分 _一点 _一无
+    examples: [他得了冠军]
+  - id: de-complement
+    read: {得: de5}
+    when: {previous: {pos: v vn vd a ad an z zg i l, punctuation: none}}
+    examples: [跑得快]
+  - id: de-complement-by-degree
+    read: {得: de5}
+    near: _很 _太 _真 _好 _快 _多 _更 _最 _非常 _十分 _特别 _比 _像 _不 _较 _相当 _这么 _那么
+      _如 _越 _厉害 _要 _有点 _让 _满 _我 _他 _她 _你
+    examples: [雨下得很大]
+  - id: de-possessive
+    read: {的: de5}
+    near: 目_光
+    in_words: yes
+    examples: [引人注目的光芒]
+  - id: liao-able
+    read: {了: liao3}
+    near: 不_ 得_| _事| _却 _结 _如指掌 _无 _然
+    unless: '|不_|'
+    when: {in_word: only}
+    examples: [走不了]
+  - id: guo-aspect
+    read: {过: guo5}
+    near: 曾…_ 没…_ 未…_
+    unless: 不_ 通_ 经_ 超_ 错_ 度_ 穿_ 越_ 路_ 太_
+    when: {in_word: only, previous: {pos: v vd vn, punctuation: none}}
+    examples: [他曾效力过这支球队]
+  - id: zhao-reach
+    read: {着: zhao2}
+    near: 不_ 得_| 睡_了 点_了 找_了 猜_了 没睡_ _了火 _了凉 _了魔 _了迷 烫_了 吓_了
+    in_words: yes
+    examples: [孩子睡着了]
+  - id: zhuo-wearing
+    read: {着: zhuo2}
+    near: '|_ 身_ 上_ 下_ 衣_ _装 _色 _墨 _陆 _地| _床'
+    unless: _了
+    when: {not: {previous: {pos: v vd vn, punctuation: none}}}
+    examples: [他着黑色长裤]
+  - id: zi-suffix
+    read: {子: zi5}
+    unless: '之_ 其_ #_ 长_ 次_ 幼_ 独_ 养_ 嫡_ 庶_ 有_ 生_ 无_ 父_ 母_ 世_ 太_ 王_ 皇_
+      公_ 天_ 弟_ 男_ 女_ 学_ 原_ 电_ 分_ 离_ 粒_ 质_ 量_ 光_ 中_ 因_ 孢_ 精_ 卵_ 算_ 君_
+      爱_ 继_ 义_ 嗣_ 少_ 季_ 兄_ 胶_ 轻_ 强_ 介_ 微_ 色_ 玻_ 米_ 声_ 赤_ 游_ 才_ 骄_ 孝_
+      犬_ 逆_ 孔_ 孟_ 老_ 庄_ 墨_ 荀_'
+    when: {in_word: last, not: {pos: nr nrt nrfg nz}}
+    examples: [小摊子]
+  - id: ge-after-verb
+    read: {个: ge5}
+    unless: '#_ 几_ _人| _别 _性 _体'
+    when: {in_word: only, previous: {pos: v vd vn, punctuation: none}}
+    examples: [打个电话吧]
+  - id: particle-at-end
+    read: {哦: o5, 喔: o5, 哟: yo5, 呦: you5, 哇: wa5, 耶: ye5, 哩: li5, 哪: na5}
+    near: _|
+    unless: '|_ 在_ 去_ 到_ 是_ 从_ 往_ 住_'
+    when: {in_word: only, not: {previous: {pos: nr nrt ns x}}}
+    examples: [记得带伞哦]
+  - id: interjection-asking
+    read: {嗯: en2, 啊: a2, 哦: o2}
+    near: '|_|'
+    when: {punctuation: ？}
+    examples: [嗯？]
+  - id: interjection-alone
+    read: {啊: a4}
+    near: '|_|'
+    examples: [啊，下雪了]
+  - id: particle-in-names
+    read: {啦: la1, 吧: ba1, 呢: ni2, 吗: ma3, 咧: lie3, 咯: ge1}
+    near: 酒_ 网_ 书_台 贴_ 氧_ 水_台 _台 _啡 _子 _绒 毛_ 哆_ 啦_啦
+    examples: [氧吧]
+  - id: la-inside-a-clause
+    read: {啦: la1}
+    unless: _|
+    examples: [巴啦巴]
+
+  # The commonest polyphones.
+  - id: wei-as
+    read: {为: wei2}
+    near: '以…_ 称…_ 视…_ 改…_ 任命…_ 封…_ 评…_ 选…_ 列…_ 誉_ 定_ 成_ 作_ 分_ 变_ 转_
+      化_ 名_ 约_ 多_ 均_ 较_ 最_ 极_ 更_ 尤_ 甚_ 颇_ 则_ 即_ 皆_ 应_ 原_ 现_ _…所 _…之一
+      _# _主 _止 _准 _期 _|'
+    unless: 可以…_ 以便…_ 难以…_ 得以…_ 足以…_ 所以…_ _…提供 _…带来 _…服务
+    examples: [以多云为主, 最高气温为十度]
+  - id: wei-for
+    read: {为: wei4}
+    near: _了 _此 _何 _啥 _什么 _的是 _我 _你 _您 _他 _她 _它 _自己 _大家 _人民 _之 _…而
+      _…提供 _…服务 _…带来 _…做 _…作出 _…创造 _…奠定 _…打下 _…准备 _…效力 _…贡献 _…争 _…赢得
+      _…举行 _…举办 _…配音 _…创作 _…感到 _…付出 _…祈 _…加油 _…送 _…开 _…买 _…写 _…拍 _…找
+      _…担 _…筹 _…增添 _…注入 _…出场 _…上阵 _…着想 _…辩护 _…办 _…献 _…解 _…留下 _…铺 _纪念
+      _避免 _防止 _确保 _保证 _保护 _方便 _满足 _庆祝 _配合 _应对 _解决 _实现 _使 _让 _给 _求 因_
+      专_ 是_
+    examples: [为公众提供服务]
+  - id: wei-purpose
+    read: {为: wei4}
+    near: '|_'
+    when: {next: {pos: v d ad}}
+    examples: [为减少损失]
+  - id: chang-length
+    read: {长: chang2}
+    near: '很_ 太_ 较_ 最_ 更_ 真_ 挺_ 越_ 特别_ 非常_ 十分_ 这么_ 那么_ 极_ _约 _达 _# _度
+      _的 _期 _时间 全_ 体_ 身_ 总_ 周_ 波_ 边_'
+    unless: _一智
+    examples: [这条河最长]
+  - id: zhang-grow
+    read: {长: zhang3}
+    near: _得 _出 _大 _成 _高 _胖 _满 _着 _了 _有 _在 _不 _个 _肉 _痘 _草 _毛 _见识 _知识
+      _记性 _一智 _势 _子 _女 _兄 _孙 会_ 没_ 疯_ 猛_
+    examples: [树上长了新芽]
+  - id: zhang-chief
+    read: {长: zhang3}
+    near: 部_ 局_ 处_ 科_ 市_ 省_ 县_ 区_ 镇_ 乡_ 村_ 校_ 院_ 所_ 厂_ 站_ 台_ 队_ 组_ 班_
+      排_ 连_ 营_ 团_ 旅_ 师_ 军_ 司_ 厅_ 署_ 会_ 社_ 馆_ 船_ 舰_ 机_ 车_ 警_ 店_ 行_ 州_
+      族_ 家_ 事_ 书_ 员_ 谋_ 官_ 务_ 理_ 士_ 夫_ 段_ 矿_ 园_ 庭_ 议_ 次_ 学_ 首_ 酋_ 盟_
+      旗_ 场_ 察_ 卫_
+    unless: _江 _城 _沙 _春 _安 _途 _久 _远
+    when: {any: [{in_word: last}, {punctuation: ， 。 、}, {next: {pos: nr nrfg uj c p v d}}]}
+    examples: [护林队长]
+  - id: hang-row
+    read: {行: hang2}
+    near: '#_ 几_ 每_ 该_ 本_ 我_ 各_ 央_ 银_ 分_ 支_ 总_ 商_ 投_ 车_ 琴_ 洋_ 这_ 首_ 末_
+      换_ 多_ 同一_ 哪_ _字 _代码 _数 _距 _列'
+    unless: '一_人 一_| 一_#人 一_来 一_到 我_| 多_不'
+    examples: [写三行字]
+  - id: hang-one-row
+    read: {行: hang2}
+    near: 一_字 一_诗 一_代码 一_泪 一_白 第一_ 这一_ 每一_ 下一_ 上一_ 另起一_
+    in_words: yes
+    examples: [写一行字]
+  - id: chong-again
+    read: {重: chong2}
+    near: '_新 _又 _回 _返 _获 _建 _修 _组 _启 _开 _写 _做 _来 _拍 _演 _播 _印 _发 _订 _设
+      _置 _装 _试 _选 _审 _算 _估 _考 _读 _走 _拾 _归 _登 _夺 _塑 _编 _排 _制 _命名 _定 _现
+      _燃 _铸 _整 _聚 _游 _唱 _奏 #_ 双_ 多_ 几_'
+    unless: 很_ 太_ 较_ 最_ 更_ 真_ 挺_ 越_ 特别_ 非常_ 十分_ 这么_ 那么_ 极_ 体_ 严_ 加_ 之_
+    examples: [这段要重写]
+  - id: huan-return
+    read: {还: huan2}
+    near: _钱 _债 _款 _贷 _清 _给 _回 _书 _本 _账 _乡 _朝 _俗 _我| _你| _他| _了 _| 归_
+      偿_ 退_ 返_ 送_ 交_ 未_ 不_ 借…_ 欠…_
+    unless: _是 _有 _要 _在 _能 _没 _不 _会 _可 _得
+    examples: [借了书要还]
+  - id: du-capital
+    read: {都: du1}
+    near: 之_ 建_ 定_ 迁_ 古_ 国_ 故_ 旧_ 陪_ 京_ 帝_ 新_ 魔_ 瓷_ 陶_ 煤_ 钢_ 酒_ _城 _督
+      _尉 _统 _御史 _察 _护 _司 _指挥 _柏林 _灵 _铎
+    examples: [时尚之都]
+  - id: du-in-names
+    read: {都: du1}
+    when: {pos: ns nr nrt nz nt, not: {in_word: only}}
+    examples: [尧都区]
+  - id: zhi-measure
+    read: {只: zhi1}
+    near: '#_ 几_ 每_ 这_ 那_ 哪_ 半_ 多_ 余_ 船_ 犬_ 数_ 有_'
+    unless: _是 _有 _要 _能 _会 _好 _不过 _需 _可 _想 _剩 _在 _为 _得 _限 统一_ 唯一_ 之一_
+    examples: [三只小猫]
+  - id: zhong-plant
+    read: {种: zhong4}
+    near: _树 _花 _菜 _地 _田 _草 _粮 _瓜 _豆 _了 _着 _下 _上 _满 _过 _出 _在 _植 _庄稼
+      _水稻 _小麦 _玉米 改_ 栽_ 耕_ 播_ 抢_ 补_ 试_ 套_ 可以_ 自_
+    unless: '#_ 几_ 这_ 那_ 各_ 每_ 哪_ 某_ 多_ 该_ 此_ 本_ 物_ 品_ 亚_ 变_ 个_ 同_ 余_'
+    examples: [院里种了枣树]
+  - id: zhong-hit
+    read: {中: zhong4}
+    near: _奖 _毒 _枪 _弹 _箭 _计 _招 _标 _彩 _邪 _了 击_ 射_ 猜_ 打_ 命_ 选_ 看_ 考_ 砸_
+      刺_ 没_ 投_ 抽_ 说_
+    unless: _国 _心 _央 _间 _学
+    when: {not: {previous: {in_word: last}}}
+    examples: [他中了大奖]
+  - id: shu-count
+    read: {数: shu3}
+    near: _一数 数一_ _了 _着 _到 _不 _得 _羊 _钱 _星星 _完 _清 _一下 就_ 要_
+    unless: '#_ _#'
+    when: {in_word: only}
+    examples: [孩子数星星]
+  - id: shu-count-twice
+    read: {数: shu3}
+    near: _一数 数一_
+    examples: [数一数]
+  - id: jiao-teach
+    read: {教: jiao1}
+    near: _我 _你 _他 _她 _人 _书 _课 _给 _过 _了 _得 _孩子 _学生 _大家 _英语 _数学 _语文 _唱
+      _会了 _不
+    unless: 宗_ 佛_ 道_ 主_ 督_ 兰_ 该_
+    examples: [老师教我们]
+  - id: tiao-adjust
+    read: {调: tiao2}
+    near: _高 _低 _大 _小 _好 _整 _节 _成 _一 _音 _色 _味 _酒 _温 _价 _亮 _暗 _快 _慢 _匀
+      _制 _校 _频 _速 _压 _休 微_ 可_ 难_ 音量…_ 温度…_ 空调…_
+    examples: [把音量调高]
+  - id: gan-dry
+    read: {干: gan1}
+    near: 很_ 太_ 较_ 最_ 更_ 真_ 挺_ 越_ 特别_ 非常_ 十分_ 这么_ 那么_ 极_ 晒_ 烘_ 吹_ 擦_
+      晾_ 风_ 烤_ 喝_ 抽_ 变_ 偏_ 口_ 天_ 未_ 已_ 半_ 榨_ 流_ 肉_ 鱼_ 果_ 薯_ 菜_ 笋_ 豆_
+      萄_ _冷 _热 _燥 _旱 _湿 _暖 _空气 _毛巾 _柴 _草 _粉 _果 _货 _裂 _咳 _透 _辣椒 _季 _雪
+      _河 _沟 _雷 _爹 _妈 _儿子 _女儿
+    examples: [衣服晾干了]
+  - id: gan-in-names
+    read: {干: gan1}
+    when: {pos: ns nr nrt nz}
+    examples: [塔克拉玛干]
+  - id: dao-fall
+    read: {倒: dao3}
+    near: _了 _下 _在 _地 _塌 _闭 _台 _伏 _班 _卖 _向
+    unless: '_了#杯 _了杯 _了点 _了些'
+    examples: [大树倒了]
+  - id: dao-knocked-down
+    read: {倒: dao3}
+    unless: _是 _也 _入 _进 _出 _水 _茶 _酒 _车 _着 _过来 _不 _掉 _垃圾
+    when: {previous: {pos: v x zg, punctuation: none, word_length: 1}}
+    examples: [被风刮倒]
+  - id: shuai-lead
+    read: {率: shuai4}
+    near: '|_ _军 _部 _兵 _众 _队 _团 _师 _领 _其 _舰 亲_'
+    when: {in_word: only first}
+    examples: [他率队出征]
+  - id: shuai-after-name
+    read: {率: shuai4}
+    unless: _为 _达 _是 _的 _高 _低 _| _在
+    when: {in_word: only, previous: {pos: nr nrfg nrt d r c x t p}}
+    examples: [粟裕率新四军北上]
+  - id: jiang-general
+    read: {将: jiang4}
+    near: _| _的 参_ 名_ 大_ 老_ 小_ 主_ 副_ 守_ 部_ 武_ 猛_ 爱_ 战_ 良_ 败_ 诸_ 众_ 敌_
+      叛_ 降_ 虎_ 悍_ 之_ 郎_ 为_ 裨_
+    unless: _于 _在 _会 _有 _被 _要
+    when: {not: {previous: {in_word: last}}}
+    examples: [他是一员虎将]
+  - id: zang-tibet
+    read: {藏: zang4}
+    near: _族 _语 _文 _人 _军 _区 _传 _式 _药 _医 _民 _历 _地 _羚 _獒 _东 _南 _北 _西 _汉
+      _王 _戏 _歌 _经 _香 驻_ 入_ 进_ 援_ 川_ 青_ 滇_ 康_ 蒙_ 汉_ 地_ 卫_ 前_ 后_ 三_ 道_
+      大_ 宝_ 油_ 新_
+    unless: _在 _着 _了 _起 _有 _于
+    examples: [驻藏大臣]
+  - id: zang-in-names
+    read: {藏: zang4}
+    unless: _在 _着 _了 _起 _有 _于
+    when: {any: [{pos: nr nrt ns nz}, {previous: {pos: nr nrt nrfg, punctuation: none}}]}
+    examples: [宫本武藏]
+  - id: chu-be-in
+    read: {处: chu3}
+    near: _在 _于 _以 _死 _斩 _罚 _理 _事 _世 _得 _不来 地_ 身_ 正_ 相_ 共_ 独_ 判_ 惩_ 并_
+      同_ 仍_
+    unless: '#_'
+    when: {not: {previous: {pos: m n f s, in_word: last}}}
+    examples: [仍处高位]
+  - id: zhuan-spin
+    read: {转: zhuan4}
+    near: '_圈 _了#圈 _#圈 _个不停 _起来 _来转去 转来_去 _得 _速 _轴 _盘 _轮 _一转 转一_ _悠
+      #_| 打_ 自_ 公_ 绕…_ 围着…_'
+    unless: _晴 _阴 _多云 _为 _向
+    examples: [风车转起来]
+  - id: zhuan-biography
+    read: {传: zhuan4}
+    near: 列_ 本_ 外_| 别_| 前_| 正_ 自_ 评_ 氏_ 立_ 有_| _记
+    examples: [左氏传]
+  - id: zhuan-in-titles
+    read: {传: zhuan4}
+    when: {punctuation: 》}
+    examples: [《李白传》]
+  - id: yue-music
+    read: {乐: yue4}
+    near: _队 _团 _曲 _器 _评 _手 _坛 _章 _谱 _理 _师 _迷 _句 _派 _舞 _府 _种 音_ 声_ 器_
+      弦_ 管_ 礼_ 奏_ 配_ 雅_ 鼓_ 军_ 国_ 响_ 滚_ 士_ 典_ 击_ 行_ 子_ 内_ 属_
+    examples: [电子乐]
+  - id: hao-like
+    read: {好: hao4}
+    near: _学 _客 _色 _战 _胜 _动 _酒 _赌 _读书 _斗 喜_ 爱_ 嗜_ 癖_ 所_ 性_
+    unless: 很_ 太_ 较_ 最_ 更_ 真_ 挺_ 越_ 特别_ 非常_ 十分_ 这么_ 那么_ 极_
+    when: {not: {previous: {pos: v, in_word: only}}}
+    examples: [他生性好赌]
+  - id: cha-poor
+    read: {差: cha4}
+    near: '很_ 太_ 较_ 最_ 更_ 真_ 挺_ 越_ 特别_ 非常_ 十分_ 这么_ 那么_ 极_ _不 _点 _了 _得
+      _一 _#分 _劲 _评 _生 _的 变_ 转_ 不_ 还_ 只_ 略_ 稍_ 质量_ 条件_ 能见度_ 性_ 力_ 绩_ 果_
+      境_ 度_|'
+    unless: 温度_ 高度_ 速度_ 浓度_
+    examples: [能见度很差, 三点差五分]
+  - id: ying-respond
+    read: {应: ying4}
+    near: _邀 _约 _声 _战 _考 _试 _诊 _召 _…邀请 _…要求 _…之邀 _…请求 _了 _对 响_ 回_ 呼_
+      感_ 反_ 适_ 供_ 对_ 效_ 顺_
+    when: {not: {previous: {in_word: last, punctuation: none, pos: n vn}}}
+    examples: [应观众要求]
+  - id: ying-in-names
+    read: {应: ying4}
+    when: {pos: nr nrfg ns nz, in_word: middle last}
+    examples: [李应龙]
+  - id: dang-treat-as
+    read: {当: dang4}
+    near: _成 _作 _做 _真 _铺 上_ 上了_ 把…_ 拿…_
+    unless: _时 _地 _前 _年 _然
+    examples: [把他当朋友]
+  - id: liang-measure
+    read: {量: liang2}
+    near: _了 _一 _体温 _血压 _身高 _尺寸 _距离 量一_
+    when: {in_word: only first, not: {previous: {pos: n vn, punctuation: none}}}
+    examples: [我量了体温]
+  - id: kong-free
+    read: {空: kong4}
+    near: 有_ 没_ 抽_ 得_ 填_ 留_ _出 _儿
+    unless: _气 _调 _间 _中 _军
+    examples: [今天没空]
+  - id: bei-carry
+    read: {背: bei1}
+    near: _着 _起 _上了 _包 _负 _书包 _孩子 _黑锅 _债 _在 _我 _他 _她
+    unless: 手_ 后_ 的_
+    examples: [他背起行李]
+  - id: fa-hair
+    read: {发: fa4}
+    near: 头_ 长_ 短_ 白_ 黑_ 金_ 卷_ 理_ 染_ 烫_ 脱_ 假_ 秀_ 毛_ 银_ 红_ 护_ 洗_ 束_ 削_
+      _型 _丝 _色 _髻 _际 _夹
+    unless: _了 _出 _来 _给 _现 _生 _布
+    when: {not: {previous: {in_word: last}}}
+    examples: [一头银发]
+  - id: jian-at-times
+    read: {间: jian4}
+    near: 晴_ 云_ 阴_ _有 _中有 _或
+    unless: '之_ 期_ 夜_ 时_ 中_ 日_ 早_ 晚_ 午_ 房_ 空_ #_ 山_ 区_ 民_'
+    examples: [多云间小雨]
+  - id: jia-holiday
+    read: {假: jia4}
+    near: 天_| 个_| 请…_| 放…_| 休…_| 年_ 病_ 事_ 产_ 婚_ 长_ 天的_|
+    examples: [请了三天假]
+  - id: jiao-sleep
+    read: {觉: jiao4}
+    near: 睡…_ 午_ 懒_ 一_醒
+    unless: _得 感_
+    examples: [睡了个好觉]
+  - id: nan-disaster
+    read: {难: nan4}
+    near: 之_| 遇_ 受_ 落_ 逃_ 避_ 罹_ 殉_ 死_ 空_ 海_ 矿_ 国_ 劫_ 蒙_ 赴_ 靖_ 有_同 于_|
+    unless: _以 _免
+    examples: [靖康之难]
+  - id: shao-young
+    read: {少: shao4}
+    near: _将 _校 _尉 _帅 _爷 _主 _妇 _卿 _傅 _保 _府 _监 _詹事 _林 _时 阔_ 恶_ 老_
+    examples: [太常少卿]
+  - id: fen-member
+    read: {分: fen4}
+    near: 恐怖_子 犯罪_子 不法_子 极端_子 武装_子 积极_子 腐败_子 分裂_子 激进_子 主义_子 破坏_子 危险_子
+      反动_子 右派_子 违法_子 叛乱_子 一_子|
+    in_words: yes
+    examples: [不法分子]
+  - id: zhao-morning
+    read: {朝: zhao1}
+    near: _夕 _霞 _露 _气 _思 _暮 今_ 一_一夕
+    examples: [今朝]
+  - id: zhao-sunrise
+    read: {朝: zhao1}
+    near: _阳产业 _阳行业 迎着_阳 _阳升起 _阳初升 一轮_阳 的_阳|
+    in_words: yes
+    examples: [迎着朝阳]
+  - id: fang-local
+    read: {方: fang1}
+    near: 地_政府 地_各级 地_性 地_财政 地_官 地_法 地_志 地_特色 地_戏 地_经济 地_武装 地_行政 地_自治
+      地_部门 地_病 地_债 央和地_ 央与地_
+    in_words: yes
+    examples: [地方政府]
+  - id: xi-east-west
+    read: {西: xi1}
+    near: 东_方 东_向 东_走向 东_两 东_长 东_宽 东_部 东_南北 东_横 贯东_ 跨东_ 东_之间 东_侧 东_文化
+      东_最 东_轴 东_德 东_约
+    in_words: yes
+    examples: [东西走向]
+  - id: mo-sink
+    read: {没: mo4}
+    near: 淹_ 沉_ 埋_ 吞_ 出_ 覆_ 隐_ 浸_ 战_ _入 _收 _落 _顶 _于
+    when: {not: {previous: {in_word: last}}}
+    examples: [没入水中]
+  - id: xiang-minister
+    read: {相: xiang4}
+    near: 丞_ 宰_ 首_ 为_| 拜_ 外_ 财_ 藏_ 国_| 长_ 面_ 照_ 亮_ 真_ 固_ 液_ 气_ 三_ 单_
+      两_电 _片 _机 _册 _貌 _位
+    unless: _同 _比 _关 _对 _似 _当 _互 _连 _邻
+    examples: [三相电源]
+  - id: jin-utmost
+    read: {尽: jin3}
+    near: _量 _快 _早 _管 _可能 _先
+    examples: [尽可能]
+  - id: geng-change
+    read: {更: geng1}
+    near: '_名 _换 _改 _替 _衣 _迭 #_天 三_| 五_| 打_'
+    examples: [五更天]
+  - id: qiang-force
+    read: {强: qiang3}
+    near: _忍 _逼 _求 _迫 _颜 勉_ 牵_
+    examples: [强逼]
+  - id: chong-towards
+    read: {冲: chong4}
+    near: _我 _你 _他 _她 _着 _您
+    examples: [他冲我笑]
+  - id: san-loose
+    read: {散: san3}
+    near: _装 _养 _户 _客 _打 _文 _曲 _件 _架 _活 _居 _光 _射 _剂 松_ 懒_ 零_ 闲_
+    examples: [散养]
+  - id: cheng-scale
+    read: {称: chen4}
+    near: _心 _职 对_| 相_| 匀_
+    examples: [很称心]
+
+  # Rarer ones.
+  - id: sai-stuff
+    read: {塞: sai1}
+    near: _进 _给 _到 _满 _入 _住 _在 _了 _得 _车 _子 _牙 瓶_ 活_ 耳_ 木_ 硬_ 鼻_ 花_
+    examples: [把纸塞给他]
+  - id: se-blocked
+    read: {塞: se4}
+    near: 堰_ 阻_ 堵_ 闭_ 栓_ 梗_ 淤_ 拥_ _音 _擦音
+    examples: [堰塞体]
+  - id: lei-tighten
+    read: {勒: lei1}
+    near: _紧 _死 _住 _得 _着 _脖 _痕
+    when: {not: {previous: {pos: nr nrt ns}}}
+    examples: [勒得太疼]
+  - id: juan-volume
+    read: {卷: juan4}
+    near: '#_ _# 上_ 下_ 中_ 全_ 本_ 该_ 此_ 每_ 各_ 首_ 末_ 多_ 余_ 试_ 考_ 答_ 问_ 案_
+      画_ 书_ 阅_ 交_ 经_ 长_ 手_ 开_ _本 _宗 _首 _轴 _末 _牍 _数 _面'
+    unless: _起 _入 _走 _成 _进 _着
+    examples: [全书共三卷]
+  - id: qu-bend
+    read: {曲: qu1}
+    near: 弯_ 卷_ 扭_ 歪_ 屈_ 蜷_ 酒_ 大_酒 _线 _面 _折 _轴 _率 _径 _解 _柄 _直 _霉 _棍 _尾
+      _颈 _池 _河 _县 _乡 _镇
+    examples: [曲柄]
+  - id: she-give-up
+    read: {舍: she3}
+    near: _不得 _得 _弃 _去 _身 _命 _己 _近 _生 _我 _掉 不_ 难_ 取_ 施_ 割_
+    examples: [依依难舍]
+  - id: zan-save
+    read: {攒: zan3}
+    near: _钱 _了 _下 _够 _着 _起 _的 _点 _足 _到 _个 积_
+    examples: [攒了三年]
+  - id: qie-close
+    read: {切: qie4}
+    near: _勿 _忌 _记 _莫 _不可 _实 _身 _合 _中 亲_ 密_ 迫_ 急_ 深_ 心_ 真_ 确_ 反_ 不_
+    examples: [切莫大意]
+  - id: pu-spread
+    read: {铺: pu1}
+    near: _上 _在 _了 _着 _满 _好 _开 _设 _成 _路 _床 _有 _通 _轨 _就 _砌 _装 _地 _平 _以
+      _散 _筑 _到 _一 平_
+    unless: 店_ 商_
+    examples: [地上铺着草席]
+  - id: feng-sew
+    read: {缝: feng2}
+    near: '_了 _上 _好 _在 _衣 _补 _制 _合 _针 _线 _于 _# _成 _着 _得 _起'
+    unless: 门_ 裂_ 石_ 条_ 道_
+    examples: [缝了三针]
+  - id: yan-swallow
+    read: {咽: yan4}
+    near: _下 _了 _不下 _气 _口水 _回 _进 吞_ 下_
+    examples: [咽不下去]
+  - id: ai-suffer
+    read: {挨: ai2}
+    near: '_打 _骂 _饿 _冻 _批 _了 _揍 _顿 _罚 _训 _过 _到 _#'
+    examples: [挨了批评]
+  - id: yun-halo
+    read: {晕: yun4}
+    near: _车 _船 _机 _轮 _染 _圈 光_ 日_ 月_ 冰_ 红_ 乳_ 系_ 质_ 银_
+    examples: [冰晕]
+  - id: yan-state
+    read: {燕: yan1}
+    near: _国 _王 _京 _赵 _军 _州 _郊 _地 _云 _昭 _太子 前_ 后_ 南_ 北_ 西_ 伐_ 攻_ 幽_
+    unless: _子
+    examples: [前燕]
+  - id: han-khan
+    read: {汗: han2}
+    near: _国 _位 _王 _廷 _部
+    examples: [金帐汗国]
+  - id: han-after-name
+    read: {汗: han2}
+    unless: 出_ 流_ 冷_ 身_ 的_ 擦_ 是_ 多_ 头_ 盗_ 虚_ 冒_ 了_ 排_ 吸_ 大_ _水 _液 _珠
+      _腺 _湿 _流
+    when: {previous: {pos: nr nrt nrfg ns nz x j ng, punctuation: none}}
+    examples: [俺答汗]
+  - id: meng-mongol
+    read: {蒙: meng3}
+    near: _古 _族 _藏 _语 _文 _军 _汉 _医 内_ 外_ 中_ 满_ 俄_ 苏_
+    examples: [中蒙边境]
+  - id: meng-guess
+    read: {蒙: meng1}
+    near: _我 _你 _人 _对 _骗 瞎_ 发_
+    examples: [别蒙我]
+  - id: bo-in-foreign-names
+    read: {柏: bo2}
+    near: _林 _拉图 _克 _格 _尔 _特 _斯 _德 _威 _芝 _立 _金 都_ 罗_ 阿_ 亚_
+    examples: [柏克莱]
+  - id: xi-in-foreign-names
+    read: {茜: xi1}
+    near: _茜 茜_ 南_ 露_ 蜜_ 阿_ 里_ 莉_ 凯_ 特_ 翠_ 黛_ 贝_ 苏_ 洁_ 杰_ _娅 _亚 _拉 _尔
+      _丝 _斯
+    unless: _草
+    examples: [南茜]
+  - id: pu-plain
+    read: {朴: pu3}
+    near: _素 _实 _质 _拙 _茨 _次 _子 淳_ 纯_ 简_ 古_ 质_ 俭_ 诚_ 抱_
+    examples: [朴茨茅斯]
+  - id: pu-in-given-names
+    read: {朴: pu3}
+    when: {in_word: middle last}
+    examples: [赵朴初]
+  - id: xiao-resemble
+    read: {肖: xiao4}
+    near: _像 生_ 不_ 惟_ 酷_
+    examples: [酷肖其父]
+  - id: ge-vine
+    read: {葛: ge2}
+    near: _根 _藤 _布 _粉 _麻 纠_ 瓜_ 野_
+    examples: [野葛]
+  - id: long-lane
+    read: {弄: long4}
+    near: '#_ _堂 里_| _#号 _社区'
+    examples: [四十弄]
+  - id: chong-creek
+    read: {涌: chong1}
+    near: 河_ _河 _镇 _村 _口 _站 _两岸
+    examples: [鸭涌河]
+  - id: sha-brake
+    read: {刹: sha1}
+    near: _车 _住 _不住 急_ 手_ 脚_ 碟_
+    examples: [急刹]
+  - id: gan-handle
+    read: {杆: gan3}
+    near: '枪_ 笔_ 秤_ 杠_ 球_ 拉_ 连_ 驶_ 纵_ 箭_ 推_ 挥_ 螺_ 锚_ #_ _菌'
+    examples: [驾驶杆]
+  - id: zuan-drill
+    read: {钻: zuan4}
+    near: _石 _戒 _头 _机 _床 _杆 _井 电_ 金_ 粉_ 蓝_ 黑_ 碎_ 镶_ 水_ 颗_
+    examples: [一颗蓝钻]
+  - id: zha-fry
+    read: {炸: zha2}
+    near: 油_ 煎_ 酥_ 干_ 香_ _鸡 _鱼 _酱 _薯 _油条 _糕 _肉 _虾 _至 _制 _丸子 _豆腐 _熟 _串
+    examples: [炸薯条]
+  - id: ding-nail
+    read: {钉: ding4}
+    near: _在 _上 _入 _住 _死 _牢 _进 _了 _着 _钉 _扣子 被_
+    examples: [钉在墙上]
+  - id: xiao-peel
+    read: {削: xiao1}
+    near: _皮 _苹果 _铅笔 _尖 _球 _面 刀_ 切_
+    examples: [削苹果]
+  - id: ben-head-for
+    read: {奔: ben4}
+    near: '直_ 投_ _着 _# _头 _小康'
+    examples: [奔小康]
+  - id: hua-row
+    read: {划: hua2}
+    near: _船 _桨 _水 _破 _伤 _过 _开 _了 _火柴 _痕 _艇 _行 _不来 _得来 _算 _拳
+    examples: [划了一道口子]
+  - id: men-stuffy
+    read: {闷: men1}
+    near: _热 _在 _头 _声 _着 _熟 _软 很_ 又_ 太_ 天…_
+    examples: [屋里很闷]
+  - id: jing-strong
+    read: {劲: jing4}
+    near: _旅 _敌 _歌 _舞 _爆 _骑 _风 _吹 _草 _射 _松 _增 _升 强_ 刚_ 苍_ 遒_ 风_ 加_梁
+    examples: [北风劲吹]
+  - id: jing-in-names
+    read: {劲: jing4}
+    when: {pos: nr nrfg nz}
+    examples: [萧劲光]
+  - id: sa-scatter
+    read: {撒: sa3}
+    near: _上 _在 _了 _满 _入 _盐 _种 _落 _点 _些 _向 _下 播_ 抛_
+    unless: _了…谎
+    examples: [撒上葱花]
+  - id: tiao-raise
+    read: {挑: tiao3}
+    near: _起 _战 _衅 _拨 _逗 _明 _灯 _眉 _梁 _檐 _高 _大梁 _落 出_ 悬_ 单_ 外_
+    examples: [挑落对手]
+  - id: pa-braise
+    read: {扒: pa2}
+    near: _鸡 _肉 _手 _窃 _饭 _子 _犁 牛_ 猪_ 鸡_ 手_ |_|
+    examples: [猪扒]
+  - id: shen-ginseng
+    read: {参: shen1}
+    near: 人_ 海_ 党_ 丹_ 洋_ 丽_ 红_ 沙_ 苦_ 玄_ 山_ 采_ _汤 _茸 _片 _属 _科
+    unless: _加 _与 _观
+    examples: [采参]
+  - id: qia-stuck
+    read: {卡: qia3}
+    near: _在 _住 _壳 _脖子 哨_
+    unless: 刷_ 行_ 用_ 张_ 的_
+    examples: [鱼刺卡在喉咙]
+  - id: tan-pluck
+    read: {弹: tan2}
+    near: _琴 _钢琴 _吉他 _奏 _出 _起 _了 _着 _得 _回 _开 _唱 _一 _跳 _窗 会_ 反_ 回_
+    unless: 导_ 炮_ 子_ 炸_
+    examples: [她会弹吉他]
+  - id: dan-load
+    read: {担: dan4}
+    near: '#_ 重_ 扁_ 挑…_ _子'
+    examples: [十万担棉花]
+  - id: xiu-night
+    read: {宿: xiu3}
+    near: 一_ 半_ 整_ 两_
+    unless: _舍
+    examples: [想了一宿]
+  - id: shan-fan
+    read: {扇: shan1}
+    near: _了 _你 _他 _我 _耳光 _风 _扇子 _动 _着
+    unless: '#_'
+    examples: [扇耳光]
+  - id: zai-year
+    read: {载: zai3}
+    near: '#_ 记_ 刊_ 登_ 转_ 连_ 史_ 志_ 书_ 据…_| _于 _入'
+    unless: _客 _人 _重
+    examples: [二十载]
+  - id: bao-expose
+    read: {曝: bao4}
+    near: _光 _出 被_ 自_ 网_
+    examples: [被曝造假]
+  - id: zang-organ
+    read: {脏: zang4}
+    near: _器 _腑 心_ 肝_ 肾_ 内_ 脾_ 肺_ 胰_ 五_
+    examples: [多脏器]
+  - id: shi-like
+    read: {似: shi4}
+    near: _的
+    in_words: yes
+    examples: [像下雨似的]
+  - id: xing-reflect
+    read: {省: xing3}
+    near: _亲 _悟 反_ 自_ 内_| 不_人事
+    examples: [回乡省亲]
+  - id: cheng-ladle
+    read: {盛: cheng2}
+    near: _饭 _汤 _满 _水 _了 _放 _入 _着 _在 _装 _一 _出
+    examples: [盛一碗汤]
+  - id: wu-hate
+    read: {恶: wu4}
+    near: 厌_ 憎_ 可_ 嫌_ _之
+    examples: [众皆恶之]
+  - id: xiu-smell
+    read: {臭: xiu4}
+    near: 无_ 乳_ 铜_
+    unless: _氧
+    examples: [无色无臭]
+  - id: he-threaten
+    read: {吓: he4}
+    near: 恐_ 威_ 阻_ 恫_ _阻
+    examples: [阻吓]
+  - id: zha-roll
+    read: {轧: zha2}
+    near: _钢 _制 _机 _辊 热_ 冷_ 连_
+    examples: [连轧]
+  - id: chuang-pillar
+    read: {幢: chuang2}
+    near: 经_ 石_ 宝_ 幡_ 法_ 胜_ 海_ 尼_ _身 _顶 _座 _幡
+    examples: [宝幢]
+  - id: mu-mountain
+    read: {姥: mu3}
+    near: _山 _岭 _峰 天_ 太_
+    examples: [太姥山]
+  - id: ji-disorder
+    read: {藉: ji2}
+    near: 狼_ _贯
+    examples: [藉贯]
+  - id: bi-benefit
+    read: {裨: bi4}
+    near: _益 _补 无_ 有_
+    examples: [有裨于世]
+  - id: zhua-paw
+    read: {爪: zhua3}
+    near: _子 _儿 _尖 鸡_ 猫_ 熊_ 狗_ 凤_
+    examples: [猫爪]
+  - id: gao-pick
+    read: {镐: gao3}
+    near: _头 铁_ 风_ 冰_ 电_ 把_ 字_ 锹_ 用_
+    examples: [一把镐]
+  - id: xi-mill
+    read: {铣: xi3}
+    near: _床 _刀 _削 _工 _刨 车_ 镗_
+    examples: [镗铣]
+  - id: dou-dipper
+    read: {斗: dou3}
+    near: '#_ 北_ 漏_ 烟_ 熨_ 料_ 车_ 翻_ _栱 _拱 _笠 _篷 _柄 _门 _六'
+    examples: [五斗米]
+  - id: bo-thin
+    read: {薄: bo2}
+    near: 稀_ 单_ 淡_ 浅_ 刻_ 微_ 轻_ 瘠_ _弱 _暮 _利 _命 _膜
+    examples: [土地瘠薄]
+  - id: po-lake
+    read: {泊: po1}
+    near: 湖_ 血_ 水_ 山_ 布_
+    examples: [梁山泊]
+  - id: jiao-proofread
+    read: {校: jiao4}
+    near: _对 _正 _准 _订 _勘 _验 _注 _射 _点 点_ 审_ 编_
+    unless: 学_
+    examples: [校射]
+  - id: xiang-surrender
+    read: {降: xiang2}
+    near: 投_ 归_ 诈_ 请_ 劝_ 招_ 受_ 出_ 迫_| 乞_ _清 _唐 _汉 _魏 _曹 _元 _金 _宋 _秦
+      _将| _兵 _卒 _服 _伏 _龙 _妖
+    examples: [兵败降唐]
+  - id: gong-offer
+    read: {供: gong4}
+    near: _奉 _品 _桌 _认 _述 _词 _称 _出 _着 _佛 口_ 招_ 逼_ 翻_
+    examples: [供着佛像]
+  - id: jue-role
+    read: {角: jue2}
+    near: _色 _逐 _斗 主_ 配_ 丑_ 名_ 旦_ 选_ 饰…一_ 演…一_
+    in_words: yes
+    examples: [饰演林冲一角]
+  - id: lei-pile-up
+    read: {累: lei3}
+    near: _计 _积 _加 _进 _迁 _官 _升 _年 _世 _及 _次 _功 连_ 拖_ 牵_
+    examples: [累迁尚书]
+  - id: huo-knead
+    read: {和: huo2}
+    near: '|_面 在_面 _泥 _好面'
+    unless: _面对 _面积 _面临 _面包 _面条 _面粉 _泥土 _泥沙 _泥石
+    examples: [和面]
+  - id: zhang-swell
+    read: {涨: zhang4}
+    near: _红 _得通红 脑_
+    examples: [脸涨得通红]
+  - id: lou-show
+    read: {露: lou4}
+    near: _面 _脸 _馅 _一手 _马脚 _了 _头
+    examples: [露了一手]
+  - id: mo-mill
+    read: {磨: mo4}
+    near: 石_ 推_ _坊 _盘 _房
+    examples: [推磨]
+  - id: xing-interest
+    read: {兴: xing4}
+    near: 高_ 尽_ 助_ 扫_ 即_ 雅_ 诗_ 游_ 酒_ _致 _趣
+    examples: [游兴]
+  - id: kan-guard
+    read: {看: kan1}
+    near: _门 _家 _守 _护 _管 _孩子 _仓库
+    unless: _门口 _家里 _家人 _家乡
+    examples: [在家看孩子]

@@ -1,0 +1,24 @@
+# How the segmenter makes words that no dictionary lists: numbers and people's names.
+version: 1
+
+word_building:
+  digits: 零〇幺一二两三四五六七八九
+  multipliers: 十百千万亿
+  # How common a number, and an unlisted name of two or three characters, is in 60 million words.
+  number_count: 3000
+  short_name_count: 100000
+  long_name_count: 200000
+  surnames:
+    王李张刘陈杨黄赵吴周徐孙马朱胡郭何高林罗郑梁谢宋唐许韩冯邓曹彭曾肖田董袁潘于蒋蔡余杜叶程苏魏吕丁
+    任沈姚卢姜崔钟谭陆汪范金石廖贾夏韦付方白邹孟熊秦邱江尹薛闫段雷侯龙史陶黎贺顾毛郝龚邵万钱严覃武戴
+    莫孔向汤常温康施文牛樊葛邢安齐易乔伍庞颜倪庄聂章鲁岳翟殷詹申欧耿关兰焦俞左柳甘祝包宁尚符舒阮柯纪
+    梅童凌毕单季裴霍涂成苗谷盛曲翁冉骆蓝路游辛靳管柴蒙鲍华喻祁蒲房滕屈饶解牟艾尤阳穆农司卓古吉缪简车
+    项连芦麦褚娄窦戚岑景党宫费卜冷晏席卫米柏宗瞿桂全佟应臧闵苟邬边卞姬师仇栾隋商刁沙荣巫寇桑郎甄丛仲
+    虞敖巩佘池查麻苑迟邝官封谈匡鞠惠荆乐冀郁胥南班储原栗燕楚鄢劳谌奚皮粟冼蔺楼盘满闻厉伊仝区郜海阚花
+    权强帅屠豆朴盖练廉禹井祖漆巴丰支卿狄平计索宣晋相初门云容敬扈晁芮普阙浦戈伏鹿薄邸雍辜羊乌母裘亓修
+    邰赫杭况那宿鲜印逯隆茹诸战慕危玉银亢嵇哈湛宾戎勾茅利呼居揭尉冶斯束檀衣展阴昝智幸奉植衡富尧闭由
+    傅萧阎赖洪隗宓郗荀
+  never_in_names: 的了是和与及或在被把对为以也都就而等说称将从到并这那我你他她它们吗呢吧啊不很还又已某氏县市省镇区村年月日着过于曾任有
+  # A word of three characters divides after a prefix (老|保守), or before a suffix (展览|馆).
+  prefixes: 老小大副总非反超纸
+  suffixes: 馆厅所者场厂省市县区镇乡村岛港口品法表组网点水体史感性化率量员长局部处站路河湖山
