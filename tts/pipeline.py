@@ -1,24 +1,20 @@
 """The one list of stages that turns text into utterances ready to be planned."""
 
 from collections.abc import Callable, Iterable, Iterator
-from importlib import import_module
-from importlib.util import find_spec
 
+from tts.prosody.intonation import intonation
+from tts.prosody.timing import timing
 from tts.rulebook.book import Rulebook
 from tts.text.normalize import normalize
+from tts.text.phrase import phrase
+from tts.text.pronounce import pronounce
+from tts.text.sandhi import sandhi
 from tts.text.sentences import split_sentences
 from tts.utterance import PLAIN, Style, Utterance
 
 Stage = Callable[[Utterance, Rulebook], None]
 
-STAGES: tuple[Stage, ...] = (
-    normalize,
-    *(
-        getattr(import_module(f"tts.{name}"), name.partition(".")[2])
-        for name in "text.pronounce text.phrase text.sandhi prosody.timing prosody.intonation".split()
-        if find_spec(f"tts.{name}")
-    ),
-)
+STAGES: tuple[Stage, ...] = (normalize, pronounce, phrase, sandhi, timing, intonation)
 
 
 def analyze(

@@ -112,4 +112,11 @@ class Utterance:
 
     @property
     def spoken(self) -> str:
-        return "".join(token.text for token in self.tokens)
+        """The normalized text, with a space only between words in letters."""
+        parts = []
+        in_letters = False
+        for token in self.tokens:
+            if token.text:
+                after_letters, in_letters = in_letters, token.kind in ("latin", "pinyin")
+                parts.append(f" {token.text}" if after_letters and in_letters else token.text)
+        return "".join(parts)

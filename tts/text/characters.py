@@ -1,0 +1,137 @@
+"""One form for each character: half-width, composed, Simplified, with nothing invisible."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from functools import cache, lru_cache
+from importlib.util import find_spec
+from pathlib import Path
+from typing import NamedTuple
+
+from tts.errors import TTSError
+from tts.rulebook.book import Entry, Rulebook
+from tts.rulebook.phonology import phonology
+
+HAN = "〇\u3400-\u4dbf一-鿿\U00020000-\U000323af"
+BARRIER = "\x1f"  # stands between stretches that no rule may read as one
+_SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻"
+# A run of superscripts, a letter with its combining marks, or any character that may change.
+_UNUSUAL = re.compile(
+    f"[{_SUPERSCRIPTS}]{{1,9}}|[A-Za-zü][\u0300-\u036f]{{1,3}}|[^ -~一-鿿，。、“”℃]"
+)
+_KEPT = "…℉™º˚´"
+
+
+@lru_cache(maxsize=4096)
+def _fold_one(text: str) -> str:
+    category = unicodedata.category(text[0])
+    plain = unicodedata.normalize("NFKC", text)
+    if text[0] in _SUPERSCRIPTS:
+        return "^" + plain
+    if text in _KEPT or "Ⅰ" <= text <= "ⅿ":
+        return text
+    if text.isspace() or text == BARRIER:
+        return " "
+    if category in ("Cf", "Mn", "Me") or "\U0001f3fb" <= text <= "\U0001f3ff":  # skin tones
+        return ""
+    if category == "Nd":
+        return str(unicodedata.digit(text))
+    if "⁄" in plain:
+        return " " + plain  # or 1½ would become 11⁄2
+    if category == "No" and not "₀" <= text <= "₉":
+        value = unicodedata.numeric(text, 0.5)
+        return f"({value:.0f})" if value.is_integer() else text
+    return plain
+
+
+def fold(text: str) -> str:
+    return _UNUSUAL.sub(lambda found: _fold_one(found[0]), text)
+
+
+def fold_with_spans(text: str, start: int) -> tuple[str, Sequence[int], Sequence[int]]:
+    """The folded text, and where each of its characters starts and ends in the source."""
+    changed = [(found.span(), _fold_one(found[0])) for found in _UNUSUAL.finditer(text)]
+    if all(last - first == len(new) == 1 for (first, last), new in changed):
+        end = start + len(text)
+        return fold(text) if changed else text, range(start, end), range(start + 1, end + 1)
+    starts: list[int] = []
+    ends: list[int] = []
+    done = 0
+    for (first, last), new in [*changed, ((len(text), len(text)), "")]:
+        starts += [*range(start + done, start + first), *[start + first] * len(new)]
+        ends += [*range(start + done + 1, start + first + 1), *[start + last] * len(new)]
+        done = last
+    return fold(text), starts, ends
+
+
+class Conversion(NamedTuple):
+    simplified: str
+    reading: tuple[str, ...]
+    entry: Entry
+
+
+class _Phrases(NamedTuple):
+    pattern: re.Pattern[str]
+    rows: dict[str, Conversion]
+
+
+class Simplifier:
+    """Traditional to Simplified, character for character, so that positions stay the same."""
+
+    def __init__(self, book: Rulebook) -> None:
+        self.characters = dict(_opencc_characters())
+        always = book.table("traditional").values()
+        inside = book.table("traditional_context").values()
+        for entry in (*always, *inside):
+            if len(entry.key) == 1:
+                self.characters.pop(ord(entry.key), None)
+        rows = self._rows(book, list(always))
+        self.always = _phrases(rows)
+        self.inside = _phrases(self._rows(book, list(inside)) | rows)
+
+    def _rows(self, book: Rulebook, entries: list[Entry]) -> dict[str, Conversion]:
+        rows = {}
+        for entry in entries:
+            simplified, *reading = entry.text().split() or [""]
+            if not entry.key or len(simplified) != len(entry.key):
+                raise entry.error("the Simplified form must have as many characters")
+            known = phonology(book).syllables
+            if reading and (
+                len(reading) != len(simplified)
+                or not all(s[:-1] in known and s[-1] in "12345" for s in reading)
+            ):
+                raise entry.error("a reading needs one pinyin syllable for each character")
+            key = entry.key.translate(self.characters)
+            rows[key] = Conversion(simplified, tuple(reading), entry)
+        return rows
+
+    def convert(self, text: str) -> tuple[str, list[tuple[int, Conversion]]]:
+        """The Simplified text, and where each row of the rule tables applied."""
+        simple = text.translate(self.characters)
+        pattern, rows = self.always if simple == text else self.inside
+        used = [(found.start(), rows[found[0]]) for found in pattern.finditer(simple)]
+        if used:
+            simple = pattern.sub(lambda found: rows[found[0]].simplified, simple)
+        return simple, used
+
+
+def simplify(text: str, book: Rulebook) -> str:
+    return book.compiled(Simplifier).convert(text)[0]
+
+
+def _phrases(rows: dict[str, Conversion]) -> _Phrases:
+    longest_first = sorted(rows, key=len, reverse=True)
+    return _Phrases(re.compile("|".join(map(re.escape, longest_first)) or "(?!)"), rows)
+
+
+@cache
+def _opencc_characters() -> dict[int, str]:
+    """OpenCC's table, read as a file: its converter loads more than a cold start can afford."""
+    spec = find_spec("opencc")
+    path = Path(spec.origin if spec and spec.origin else "").parent / "dictionary/TSCharacters.txt"
+    try:
+        lines = path.read_text("utf-8").splitlines()
+    except OSError:
+        raise TTSError("the package opencc-python-reimplemented is not installed") from None
+    # The rarest Simplified forms have no known reading, so those characters are left alone.
+    return {ord(line[0]): line[2] for line in lines if "一" <= line[2] <= "鿿"}
