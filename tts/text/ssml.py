@@ -115,10 +115,9 @@ class _Parser:
             end, literal = self.source.index(";", start) + 1, False
         text = re.sub("[\n\r]", " ", text)  # in markup a line end is only layout
         last = self.pieces[-1] if self.pieces else None
-        if last and last.kind == "han" and last.literal and literal and last.end == start:
-            if len(last.text) < 4096:
-                last.text, last.end = last.text + text, end
-                return
+        if last and last.literal and literal and last.end == start and len(last.text) < 4096:
+            last.text, last.end = last.text + text, end
+            return
         self.pieces.append(Token("han", text, start, end, literal, element.role, (), element.style))
 
     def start_element(self, tag: str, attributes: dict[str, str]) -> None:

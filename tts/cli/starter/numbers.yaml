@@ -1,0 +1,28 @@
+## How numbers, units and signs are read.
+version: 1
+
+## Read after a number.
+units:
+#  dBZ: 分贝
+
+## Read wherever they stand. '' is silent.
+symbols:
+#  CMA: 中国气象局
+#  ☀: 晴
+
+## A plus adds words to a shipped class. Before a measure word, 2 is 两.
+classes:
+#  measure+: 坨 摞
+
+## Your rules are tried before the shipped ones. $1 is the first <class> in the match.
+normalize:
+#  - id: bus-route
+#    match: <digits 3>
+#    right: 路
+#    say: $1:phone
+#    examples:
+#      乘坐105路: 乘坐幺零五路
+
+## To replace a shipped rule, give yours its id. To switch one off:
+#  - id: range-to-above-zero
+#    off: yes
