@@ -19,7 +19,7 @@ _LONGEST = 9  # lengths and counts stop here
 _DIGITS = tuple("0123456789")
 _TONES, _BREAKS, _COUNTS = _DIGITS[1:6], _DIGITS[:5], _DIGITS[1:]
 _PLACES = ("only", "first", "middle", "last")
-_OPERATORS = ("previous", "next", "not", "any")
+_OPERATORS = ("previous", "next", "later", "not", "any")
 
 
 class Facts:
@@ -102,9 +102,22 @@ def _operator(key: str, value: Any, entry: Entry, book: Rulebook, depth: int) ->
     inner = parse_condition(value, entry, book, depth)
     if key == "next":
         return lambda facts: inner(facts) >> 1
+    if key == "later":
+        return lambda facts: _before_in_clause(inner(facts), facts)
     if key == "previous":
         return lambda facts: (inner(facts) << 1) & facts.everywhere
     return lambda facts: inner(facts) ^ facts.everywhere
+
+
+def _before_in_clause(mask: int, facts: Facts) -> int:
+    """The syllables that one of `mask` follows with no punctuation between."""
+    clear = facts.masks("punctuation").get("none", 0)
+    found, reach = mask >> 1 & clear, 1
+    while clear:
+        found |= found >> reach & clear
+        clear &= clear >> reach
+        reach *= 2
+    return found
 
 
 def _feature_test(key: str, value: Any, entry: Entry, book: Rulebook) -> Condition:
