@@ -64,7 +64,6 @@ characters:
   啜: chuo4
   擞: sou3
   柞: zuo4
-  沤: ou4
   茸: rong2
   铵: an3
   挝: wo1
@@ -120,7 +119,7 @@ characters:
   卜: bu3
   缪: miu4
   朴: piao2
-  覃: qin2
+  覃: tan2
   隗: wei3
   媛: yuan2
   晟: sheng4
@@ -134,6 +133,22 @@ characters:
   莘: xin1
   隽: jun4
   崴: wei1
+  埏: yan2
+  铫: yao2
+  呐: na4
+  粘: nian2
+  杈: cha4
+  卷: juan4
+  傀: kui3
+  仔: zai3
+  徼: jiao4
+  拚: pin1
+  厦: xia4
+  予: yu3
+  侗: dong4
+  圜: yuan2
+  嚓: ca1
+  貉: he2
   巂: xi1
   峒: tong2
   镡: tan2
@@ -156,7 +171,7 @@ characters:
   番: fan1
 
   # Interjections, and characters that stand for numbers.
-  嗯: en4
+  嗯: en1
   呣: mu2
   噷: hen4
   哦: o4
@@ -165,12 +180,11 @@ characters:
   唉: ai4
   诶: ei2
   欸: ei4
-  咯: lo5
+  咯: ge1
   喽: lou5
-  呐: na5
-  吶: na5
+  吶: na4
   嘞: lei5
-  咧: lie5
+  咧: lie3
   〇: ling2
   幺: yao1
   嗬: he1

@@ -8,9 +8,6 @@ version: 1
 
 words:
   # Weather.
-  间阴: jian4 yin1
-  间晴: jian4 qing2
-  间多云: jian4 | duo1 yun2
   雨夹雪: yu3 | jia1 xue3
   转晴: {reading: zhuan3 qing2, pos: v}
   转阴: {reading: zhuan3 yin1, pos: v}
@@ -46,19 +43,16 @@ words:
   着凉: zhao2 liang2
   中暑: zhong4 shu3
   风暴潮: feng1 bao4 chao2
-  局地: {pos: n}
   雾霾: {pos: n}
   中东部: {pos: n}
   中南部: {pos: n}
   中北部: {pos: n}
   中西部: {pos: n}
   强对流: {pos: n}
-  强降水: {pos: n}
   强降雨: {pos: n}
   强降温: {pos: n}
   雷阵雨: {pos: n}
   高空槽: {pos: n}
-  站网: {pos: n}
   静稳: {pos: n}
   暴雪: {pos: n}
   中雪: {pos: n}
@@ -82,7 +76,36 @@ words:
   回港: {pos: v}
   伴有: {pos: v}
   迎来: {pos: v}
-  等地: {reading: deng3 di4, pos: u}
+  后天: {pos: t, count: 1500}
+  多云: {pos: n, count: 1000}
+  局地: {pos: n, count: 1000}
+  强降水: {pos: n, count: 1000}
+  站网: {pos: n, count: 1000}
+  台风雨: {pos: n, count: 1000}
+  中度霾: {pos: n, count: 1000}
+  轻度霾: {pos: n, count: 1000}
+  重度霾: {pos: n, count: 1000}
+  自北向南: {pos: d}
+  自南向北: {pos: d}
+  自西向东: {pos: d}
+  自东向西: {pos: d}
+  强冷空气: {pos: n}
+  弱冷空气: {pos: n}
+  大到暴雨: {pos: n}
+  中到大雨: {pos: n}
+  小到中雨: {pos: n}
+  大到暴雪: {pos: n}
+  中到大雪: {pos: n}
+  小到中雪: {pos: n}
+  较强: {pos: a}
+  较弱: {pos: a}
+  偏多: {pos: a}
+  偏少: {pos: a}
+  偏高: {pos: a}
+  偏低: {pos: a}
+  偏强: {pos: a}
+  偏弱: {pos: a}
+  等地: {reading: deng3 di4, pos: u, count: 3000}
 
   # Entries of jieba's that are not words, and that mislead the reading or the rhythm.
   多云转晴: {count: 0}
@@ -119,9 +142,102 @@ words:
   会要: {count: 0}
   行的: {count: 0}
   不了: {count: 0}
+  端的: {count: 0}
+  圩镇: {count: 0}
+  曾效力: {count: 0}
+  常少卿: {count: 0}
+  余处: {count: 0}
+  下处: {count: 0}
+  一着: {count: 0}
+  引着: {count: 0}
+  正着: {count: 0}
+  吸着: {count: 0}
+  一通: {count: 0}
+  几米: {count: 0}
+  化子: {count: 0}
+  天华: {count: 0}
+  七归: {count: 0}
+  干面: {count: 0}
 
   # Words that the tables misread, or whose commoner reading they lack.
   结果: jie2 guo3
+  羊角拗: yang2 jiao3 niu4
+  咳咳: ke2 ke2
+  分杈: fen1 cha4
+  三相: san1 xiang4
+  吡咯: bi3 luo4
+  欧阳予倩: ou1 yang2 yu3 qian4
+  拉杆: la1 gan3
+  产仔: chan3 zai3
+  厚薄: hou4 bo2
+  得墨忒耳: de2 mo4 te4 er3
+  冰瀑: bing1 pu4
+  煞气: sha4 qi4
+  拚命: pin1 ming4
+  赤嵌: chi4 kan3
+  谷蠡王: lu4 li2 wang2
+  劈成: pi1 cheng2
+  金山屯: jin1 shan1 tun2
+  金山屯区: jin1 shan1 tun2 qu1
+  酷肖: ku4 xiao4
+  依依难舍: yi1 yi1 nan2 she3
+  数星星: shu3 xing1 xing5
+  柏克莱: bo2 ke4 lai2
+  萧劲光: xiao1 jin4 guang1
+  李一氓: li3 yi1 meng2
+  大喝: da4 he4
+  梵呗: fan4 bai4
+  咔喳: ka1 cha1
+  少卿: shao4 qing1
+  两行: liang3 hang2
+  三行: san1 hang2
+  一场: yi1 chang3
+  教学: jiao4 xue2
+  教会: jiao4 hui4
+  大都: da4 dou1
+  元大都: yuan2 da4 du1
+  伯颜: bo2 yan2
+  不予: bu4 yu3
+  干重: gan1 zhong4
+  咱家: zan2 jia1
+  查理: cha2 li3
+  盛装: sheng4 zhuang1
+  高差: gao1 cha1
+  色差: se4 cha1
+  片名: pian4 ming2
+  卵泡: luan3 pao4
+  刻划: ke4 hua4
+  分划: fen1 hua4
+  背着: bei1 zhe5
+  弹塑性: tan2 su4 xing4
+  弹着点: dan4 zhuo2 dian3
+  相控阵: xiang4 kong4 zhen4
+  相变: xiang4 bian4
+  陆相: lu4 xiang4
+  欧米茄: ou1 mi3 jia1
+  藏学: zang4 xue2
+  藏刀: zang4 dao1
+  调蓄: tiao2 xu4
+  回调: hui2 tiao2
+  间冰期: jian4 bing1 qi1
+  亚行: ya4 hang2
+  角儿: juer2
+  不得了: bu4 de2 liao3
+  知了: zhi1 liao3
+  玄参: xuan2 shen1
+  催吐: cui1 tu4
+  劲歌: jing4 ge1
+  加劲梁: jia1 jing4 liang2
+  后燕: hou4 yan1
+  噶厦: ga2 sha4
+  哀乐: ai1 yue4
+  喜怒哀乐: xi3 nu4 ai1 le4
+  呵呵: he1 he1
+  红彤彤: hong2 tong1 tong1
+  阿房宫: e1 pang2 gong1
+  应采儿: ying4 cai3 er2
+  眯着眼: mi1 zhe5 yan3
+  菲舍尔: fei1 she4 er3
   分子: fen1 zi3
   知识分子: zhi1 shi5 fen4 zi3
   所长: suo3 zhang3
@@ -226,7 +342,6 @@ words:
   打点: da3 dian3
   教教: jiao1 jiao5
   得了: {reading: de2 le5, count: 100}
-  谁: shei2
   呵叻: he1 le4
   哆啦: duo1 la1
   啦啦: la1 la1
@@ -245,10 +360,153 @@ words:
   大汗: da4 han2
   纸老虎: zhi3 | lao3 hu3
 
+  # Words of history and reference books.
+  都柏林: du1 bo2 lin2
+  都水: du1 shui3
+  都转运: du1 zhuan3 yun4
+  都监: du1 jian4
+  都总管: du1 zong3 guan3
+  东都: dong1 du1
+  西都: xi1 du1
+  北都: bei3 du1
+  都会区: du1 hui4 qu1
+  都营: du1 ying2
+  都道府县: du1 dao4 fu3 xian4
+  都巡检: du1 xun2 jian3
+  行都: xing2 du1
+  王都: wang2 du1
+  皇都: huang2 du1
+  洪都拉斯: hong2 du1 la1 si1
+  长史: zhang3 shi3
+  长公主: zhang3 gong1 zhu3
+  长男: zhang3 nan2
+  幕僚长: mu4 liao2 zhang3
+  书记长: shu1 ji4 zhang3
+  町长: ting3 zhang3
+  甄嬛传: zhen1 huan2 zhuan4
+  高僧传: gao1 seng1 zhuan4
+  将星: jiang4 xing1
+  将棋: jiang4 qi2
+  将作监: jiang4 zuo4 jian4
+  左相: zuo3 xiang4
+  右相: you4 xiang4
+  相邦: xiang4 bang1
+  相扑: xiang4 pu1
+  罢相: ba4 xiang4
+  使相: shi3 xiang4
+  相移: xiang4 yi2
+  总行: zong3 hang2
+  乐季: yue4 ji4
+  乐段: yue4 duan4
+  乐进: yue4 jin4
+  乐伎: yue4 ji4
+  乐部: yue4 bu4
+  乐正: yue4 zheng4
+  重刻: chong2 ke4
+  重檐: chong2 yan2
+  重名: chong2 ming2
+  重设: chong2 she4
+  重赛: chong2 sai4
+  调变: tiao2 bian4
+  调配: tiao2 pei4
+  调升: tiao2 sheng1
+  调涨: tiao2 zhang3
+  藏缅: zang4 mian3
+  藏医: zang4 yi1
+  安多藏: an1 duo1 zang4
+  经藏: jing1 zang4
+  如来藏: ru2 lai2 zang4
+  降附: xiang2 fu4
+  降表: xiang2 biao3
+  降书: xiang2 shu1
+  伪降: wei3 xiang2
+  献降: xian4 xiang2
+  拒降: ju4 xiang2
+  曲速: qu1 su4
+  屈曲: qu1 qu1
+  曲张: qu1 zhang1
+  曲池: qu1 chi2
+  差馆: chai1 guan3
+  差旅: chai1 lv3
+  电势差: dian4 shi4 cha1
+  应诏: ying4 zhao4
+  应天府: ying4 tian1 fu3
+  应仁: ying4 ren2
+  干船坞: gan1 chuan2 wu4
+  比干: bi3 gan1
+  塔什干: ta3 shi2 gan1
+  巴尔干: ba1 er3 gan1
+  干宝: gan1 bao3
+  引种: yin3 zhong4
+  量尺: liang2 chi3
+  空位: kong4 wei4
+  空档: kong4 dang4
+  少佐: shao4 zuo3
+  少帝: shao4 di4
+  少室山: shao4 shi4 shan1
+  少东: shao4 dong1
+  间奏: jian4 zou4
+  间苯二酚: jian4 ben3 er4 fen1
+  盛载: cheng2 zai4
+  盛水期: sheng4 shui3 qi1
+  更张: geng1 zhang1
+  玄妙观: xuan2 miao4 guan4
+  伏龙观: fu2 long2 guan4
+  观主: guan4 zhu3
+  紫阳观: zi3 yang2 guan4
+  长春观: chang2 chun1 guan4
+  青羊观: qing1 yang2 guan4
+  回龙观: hui2 long2 guan4
+  三清观: san1 qing1 guan4
+  真武观: zhen1 wu3 guan4
+  玄都观: xuan2 du1 guan4
+  连冠: lian2 guan4
+  绑扎: bang3 za1
+  纸扎: zhi3 za1
+  大率: da4 shuai4
+  卫率: wei4 shuai4
+  汗庭: han2 ting2
+  俺答汗: an3 da2 han2
+  土谢图汗: tu3 xie4 tu2 han2
+  车臣汗: che1 chen2 han2
+  蒙语: meng3 yu3
+  蒙元: meng3 yuan2
+  蒙疆: meng3 jiang1
+  南燕: nan2 yan1
+  燕然: yan1 ran2
+  要角: yao4 jue2
+  散骑: san3 qi2
+  散官: san3 guan1
+  散人: san3 ren2
+  当掉: dang4 diao4
+  角宿: jiao3 xiu4
+  心宿: xin1 xiu4
+  毕宿: bi4 xiu4
+  昴宿: mao3 xiu4
+  井宿: jing3 xiu4
+  鬼宿: gui3 xiu4
+  华歆: hua4 xin1
+  华雄: hua4 xiong2
+  解缙: xie4 jin4
+  解珍: xie4 zhen1
+  校理: jiao4 li3
+  南斗: nan2 dou3
+  斗山: dou3 shan1
+  圣赫勒拿: sheng4 he4 le4 na2
+  堰塞湖: yan4 se4 hu2
+  塞音: se4 yin1
+  薄伽梵: bo2 jia1 fan4
+  薄姬: bo2 ji1
+  斗姥: dou3 mu3
+
   # The neutral tone, where the tables lack it.
   东西: dong1 xi5
   父亲: fu4 qin5
   母亲: mu3 qin5
+  玩玩: wan2 wan5
+  问问: wen4 wen5
+  喉咙: hou2 long5
+  菩萨: pu2 sa5
   出来: chu1 lai5
   老婆: lao3 po5
   告诉: gao4 su5
@@ -322,7 +580,6 @@ words:
   两边: liang3 bian1
   夺得: duo2 de2
   所得: suo3 de2
-  使得: shi3 de2
   得来: de2 lai2
   乌拉圭: wu1 la1 gui1
   实习生: shi2 xi2 sheng1
@@ -334,6 +591,10 @@ words:
   摸索: mo1 suo3
   篇幅: pian1 fu2
   底下: di3 xia4
+  回去: hui2 qu4
+  利落: li4 luo4
+  拍打: pai1 da3
+  挑剔: tiao1 ti1
   价钱: jia4 qian2
   憨厚: han1 hou4
   操持: cao1 chi2
@@ -366,6 +627,7 @@ words:
   女孩儿: nv3 hair2
   一会儿: yi1 huir4
   好好儿: hao3 haor1
+  花儿: huar1
   这儿: zher4
   那儿: nar4
   哪儿: nar3

@@ -71,7 +71,7 @@ places:
   乐亭: lao4 ting2
   蔚县: yu4 xian4
   蔚州: yu4 zhou1
-  大城: dai4 cheng2
+  大城县: dai4 cheng2 xian4
   任丘: ren2 qiu1
   任县: ren2 xian4
   任泽: ren2 ze2
@@ -228,6 +228,8 @@ places:
   汨罗: mi4 luo2
   郴州: chen1 zhou1
   新晃: xin1 huang3
+  葛洲坝: ge3 zhou1 ba4
+  镜泊湖: jing4 po1 hu2
   芷江: zhi3 jiang1
   华容: hua2 rong2
   会同: hui4 tong2

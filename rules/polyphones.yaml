@@ -26,28 +26,29 @@ polyphones:
     examples: [他姓单]
   - id: surname-before-title
     read: {曾: zeng1, 单: shan4, 解: xie4, 仇: qiu2, 查: zha1, 任: ren2, 纪: ji3, 缪: miao4,
-      曲: qu1, 薄: bo2}
-    near: _某 _先生 _女士 _小姐 _老师 _教授 _医生 _大夫 _师傅 _阿姨 _同学 _同志 _警官 _律师 _大爷
-      _大妈 _奶奶 _爷爷 _氏 _姓 _老板 _总| _总说 _太太 _经理 _主任 _局长 _校长
+      曲: qu1, 薄: bo2, 覃: qin2}
+    near: _某 _母 _父 _先生 _女士 _小姐 _老师 _教授 _医生 _大夫 _师傅 _阿姨 _同学 _同志 _警官 _律师
+      _大爷 _大妈 _奶奶 _爷爷 _氏 _姓 _老板 _总| _总说 _太太 _经理 _主任 _局长 _校长
     unless: 任_
     when: {in_word: only first}
     examples: [曾先生, 解老师]
   - id: surname-before-personal-title
     read: {区: ou1, 盖: ge3, 华: hua4, 乐: yue4, 燕: yan1, 宁: ning4}
-    near: _先生 _女士 _小姐 _某| _某某 _氏|
+    near: _先生 _女士 _小姐 _某| _某某 _氏| |_老师 |_教授 |_医生
     when: {in_word: only first}
     examples: [区先生]
   - id: surname-opening-a-name
     read: {曾: zeng1, 单: shan4, 解: xie4, 仇: qiu2, 区: ou1, 查: zha1, 任: ren2, 纪: ji3,
-      缪: miao4, 曲: qu1, 薄: bo2, 燕: yan1, 乐: yue4}
-    unless: _尔 _理 _拉 _斯 _德 _克
+      缪: miao4, 曲: qu1, 薄: bo2, 燕: yan1, 乐: yue4, 覃: qin2}
+    unless: 年_ 月_ 日_ 曾_ 后_ 并_ 又_ 再_ 改_ 历_ 起_ 时_ 现_ 旋_ _深 _大 _尔 _理 _拉
+      _斯 _德 _克
     when: {pos: nr nrfg, in_word: first, word_length: 3}
     examples: [曾小贤, 单雄信]
   - id: surname-opening-a-short-name
-    read: {曾: zeng1, 仇: qiu2, 缪: miao4}
-    unless: _尔 _斯
+    read: {曾: zeng1, 仇: qiu2, 缪: miao4, 覃: qin2}
+    unless: _尔 _斯 _深 _敌 _家 _视
     when: {pos: nr nrfg, in_word: first}
-    examples: [曾毅]
+    examples: [仇伟]
   - id: surname-familiar
     read: {曾: zeng1, 单: shan4, 仇: qiu2}
     near: '|老_ |小_'
@@ -56,55 +57,77 @@ polyphones:
     read: {少: shao4}
     when: {pos: nr nrfg, in_word: middle last}
     examples: [郑少秋]
+  - id: qin-surname
+    read: {覃: qin2}
+    near: '|_'
+    unless: _恩
+    examples: [覃是个姓]
+  - id: sai-in-foreign-names
+    read: {塞: sai4, 勒: le4}
+    unless: 瓶_ 活_ 耳_ 木_ 堵_ 阻_ 闭_ 栓_ _子 _车 _满 _进 _紧 _死
+    when: {pos: ns nr nrt nrfg nz j}
+    in_words: yes
+    examples: [塞纳河]
+  - id: place-in-a-forecast
+    read: {大: dai4, 长: zhang3, 台: tai1}
+    near: _城晴 _城阴 _城多云 _城有 _城小雨 _城今 _城明 _子晴 _子阴 _子多云 _子小雨 _子今天 _子明天
+      天_晴 天_阴 天_多云 天_小雨 天_今天 天_明天 天_有雨
+    unless: '最_ #_'
+    when: {any: [{text: 大, next: {text: 城}}, {text: 长, next: {text: 子}}, {text: 台, previous:
+      {text: 天}}]}
+    in_words: yes
+    examples: [大城多云, 长子晴, 天台阴]
 
   # Erhua: r5 joins 儿 to the syllable before it.
   - id: er-child
     read: {儿: er2}
     near: '_子 _女 _童 _歌 _科 _媳 _孙 _时 _戏 _郎 _臣 _化 _茶 我_ 吾_ 其_ 之_ 的_ 生_ 养_
-      弃_ 产_ 乳_ 血_ 浪_ 婴_ 幼_ 女_ 爱_ 痴_ 障_ 病_ 瘫_ #_ 木_'
+      弃_ 产_ 乳_ 血_ 浪_ 婴_ 幼_ 女_ 爱_ 痴_ 障_ 病_ 瘫_ #_ 木_ 无_ 携_ 救_ 虐_ 俺_ 你_
+      弱_ 体_ 菲_ 可_ 灵_ 雪_ 婉_ 蓉_ 颖_ 祖_ _研'
     examples: [一儿一女]
   - id: er-suffix
     read: {儿: r5}
     unless: '|_'
-    when: {not: {pos: nr nrt nrfg ns nz}, previous: {language: mandarin, not: {pos: nr nrt nrfg p
-      c uj ul}}}
+    when: {not: {pos: nrt nrfg ns nz}, previous: {language: mandarin, not: {pos: nrt nrfg p c uj
+      ul x}}, any: [{not: {pos: nr}}, {word_length: 1 2}]}
     examples: [扎堆儿, 慢慢儿走]
 
   # Particles.
   - id: de-adverb-ending
     read: {地: de5}
-    near: 般_ 似_ 样_ 性_ 然_ 断_ 停_ 意_ 心_ 力_ 速_ 情_ 愿_ 烦_ 步_ 次_ 好_ 快_ 多_ 大_
-      地_
-    unless: _| _的 _区 _上 _下 _里 等_ 大_ 多_ 心_
-    when: {in_word: only, next: {pos: v vd vn p d ad a i l c}}
+    near: 般_ 似_ 样_ 性_ 然_ 渐_ 声_ 断_ 停_ 意_ 心_ 力_ 速_ 情_ 愿_ 烦_ 步_ 次_ 好_ 快_
+    unless: _| _的 _区 _上 _下 _里 等_ 大_ 多_
+    when: {in_word: only}
     examples: [预见性地警告]
   - id: di-land
     read: {地: di4}
-    near: '_| _的 等_ 各_ 两_ 该_ 此_ 之_ 多_ 一_ #_ 的_ 块_ 片_ 亩_ 在_ 从_ 满_ 于_ 为_
-      生_ 产_ 源_ 居_ 息_ 发_ 驻_ _是 _为 _处 _名'
-    examples: [湖南等地有雨]
+    near: '_| _的 等_ 各_ 两_ 该_ 此_ 之_ 多_ 一_ #_ 的_ 块_ 这片_ 亩_ 卵_ 新_ 在_ 从_
+      满_ 于_ 为_ 生_ 产_ 源_ 居_ 息_ 发_ 驻_ _是 _为 _处 _名'
+    examples: [这块地很肥]
   - id: de-adverb
     read: {地: de5}
     when: {in_word: only last, previous: {punctuation: none, any: [{pos: a ad an d z i l b o zg},
       {repeats: 1}]}}
-    examples: [认真地听]
+    examples: [他很吃力又缓慢地爬, 漂漂亮亮地穿]
   - id: de-adverb-before-verb
     read: {地: de5}
-    when: {in_word: only, previous: {punctuation: none, in_word: last, not: {pos: ns nr nz s f}},
+    when: {in_word: only, previous: {punctuation: none, in_word: last, not: {pos: ns nz s f}},
       next: {pos: v vd p d ad}}
-    examples: [有计划地推进]
+    examples: [安静地坐着]
   - id: dei-must
     read: {得: dei3}
     near: 我_ 你_ 他_ 她_ 咱_ 们_ 都_ 还_ 也_ 就_ 总_ 可_ 非_ 必须_ 一定_ 起码_ 至少_ 那_ 这_
       您_ 先_ 是_ 又_
     unless: '_了 _| _过 _到 _以 _知 _分 _奖 _病 _名 _出 可_#'
-    when: {in_word: only, next: {not: {pos: n nr ns nz}}}
+    when: {in_word: only, any: [{previous: {text: 我 你 咱 还 就 总}}, {next: {not: {pos: n nr ns
+      nz}}}]}
     examples: [我得走了]
   - id: de-obtain
     read: {得: de2}
     near: '|_ _了 _| _以 _到 _名 _知 _# 不_ 获_ 取_ 赢_ 求_ 所_ 可_ 未_ 夺_ 购_ 测_ 制_
       而_ 方_ 才_ 深_ 易_ 难_ 应_ 考_ 分_ 寻_ 访_ 借_ 换_ 偶_ 既_ 必_ 亦_ 始_ 乃_ 遂_ 能_
-      颇_ 甚_ 共_ 仅_ 各_ 连_ 独_ 多_ 幸_'
+      颇_ 甚_ 共_ 仅_ 各_ 连_ 独_ 多_ 幸_ 摘_ 斩_ 觅_ 博_ 拾_ 捡_ 租_ 占_ 据_ 攻_ 掠_ 缴_
+      捕_ 募_ 筹_ 解_ 习_ 悟_ 探_'
     unless: _一塌 _一干 _一清 _一模 _十分 _一点 _一无
     examples: [他得了冠军]
   - id: de-complement
@@ -116,11 +139,11 @@ polyphones:
     near: _很 _太 _真 _好 _快 _多 _更 _最 _非常 _十分 _特别 _比 _像 _不 _较 _相当 _这么 _那么
       _如 _越 _厉害 _要 _有点 _让 _满 _我 _他 _她 _你
     examples: [雨下得很大]
-  - id: de-possessive
-    read: {的: de5}
-    near: 目_光
-    in_words: yes
-    examples: [引人注目的光芒]
+  - id: de-after-any-word
+    read: {得: de5}
+    when: {in_word: only, previous: {punctuation: none, not: {pos: nr nrt nrfg ns r c p d uj ul f
+      m t}}}
+    examples: [屋后码得老高, 肚子饿得直叫]
   - id: liao-able
     read: {了: liao3}
     near: 不_ 得_| _事| _却 _结 _如指掌 _无 _然
@@ -132,7 +155,7 @@ polyphones:
     near: 曾…_ 没…_ 未…_
     unless: 不_ 通_ 经_ 超_ 错_ 度_ 穿_ 越_ 路_ 太_
     when: {in_word: only, previous: {pos: v vd vn, punctuation: none}}
-    examples: [他曾效力过这支球队]
+    examples: [他曾执教过国家队]
   - id: zhao-reach
     read: {着: zhao2}
     near: 不_ 得_| 睡_了 点_了 找_了 猜_了 没睡_ _了火 _了凉 _了魔 _了迷 烫_了 吓_了
@@ -143,7 +166,7 @@ polyphones:
     near: '|_ 身_ 上_ 下_ 衣_ _装 _色 _墨 _陆 _地| _床'
     unless: _了
     when: {not: {previous: {pos: v vd vn, punctuation: none}}}
-    examples: [他着黑色长裤]
+    examples: [她来了，着黑色长裤]
   - id: zi-suffix
     read: {子: zi5}
     unless: '之_ 其_ #_ 长_ 次_ 幼_ 独_ 养_ 嫡_ 庶_ 有_ 生_ 无_ 父_ 母_ 世_ 太_ 王_ 皇_
@@ -151,17 +174,18 @@ polyphones:
       爱_ 继_ 义_ 嗣_ 少_ 季_ 兄_ 胶_ 轻_ 强_ 介_ 微_ 色_ 玻_ 米_ 声_ 赤_ 游_ 才_ 骄_ 孝_
       犬_ 逆_ 孔_ 孟_ 老_ 庄_ 墨_ 荀_'
     when: {in_word: last, not: {pos: nr nrt nrfg nz}}
-    examples: [小摊子]
+    examples: [小瓮子, 半截子]
   - id: ge-after-verb
     read: {个: ge5}
     unless: '#_ 几_ _人| _别 _性 _体'
     when: {in_word: only, previous: {pos: v vd vn, punctuation: none}}
     examples: [打个电话吧]
   - id: particle-at-end
-    read: {哦: o5, 喔: o5, 哟: yo5, 呦: you5, 哇: wa5, 耶: ye5, 哩: li5, 哪: na5}
+    read: {呐: na5, 吶: na5, 咯: lo5, 咧: lie5, 哦: o5, 喔: o5, 哟: yo5, 呦: you5, 哇: wa5,
+      耶: ye5, 哩: li5, 哪: na5}
     near: _|
-    unless: '|_ 在_ 去_ 到_ 是_ 从_ 往_ 住_'
-    when: {in_word: only, not: {previous: {pos: nr nrt ns x}}}
+    unless: '|_ #_ 在_ 去_ 到_ 是_ 从_ 往_ 住_'
+    when: {in_word: only, not: {any: [{previous: {pos: nr nrt ns x}}, {punctuation: （}]}}
     examples: [记得带伞哦]
   - id: interjection-asking
     read: {嗯: en2, 啊: a2, 哦: o2}
@@ -173,9 +197,13 @@ polyphones:
     near: '|_|'
     examples: [啊，下雪了]
   - id: particle-in-names
-    read: {啦: la1, 吧: ba1, 呢: ni2, 吗: ma3, 咧: lie3, 咯: ge1}
-    near: 酒_ 网_ 书_台 贴_ 氧_ 水_台 _台 _啡 _子 _绒 毛_ 哆_ 啦_啦
-    examples: [氧吧]
+    read: {啦: la1, 吧: ba1}
+    near: 酒_ 网_ 贴_ 氧_ 迪_ 陶_ 清_ _台 _主 _友 _里 _内 _的
+    examples: [陶吧]
+  - id: ni-wool
+    read: {呢: ni2}
+    near: _子 _绒 _料 _帽 _大衣 毛_ 花_的
+    examples: [呢大衣]
   - id: la-inside-a-clause
     read: {啦: la1}
     unless: _|
@@ -188,21 +216,27 @@ polyphones:
       化_ 名_ 约_ 多_ 均_ 较_ 最_ 极_ 更_ 尤_ 甚_ 颇_ 则_ 即_ 皆_ 应_ 原_ 现_ _…所 _…之一
       _# _主 _止 _准 _期 _|'
     unless: 可以…_ 以便…_ 难以…_ 得以…_ 足以…_ 所以…_ _…提供 _…带来 _…服务
-    examples: [以多云为主, 最高气温为十度]
+    examples: [以东南风为主导, 气温为十度]
   - id: wei-for
     read: {为: wei4}
     near: _了 _此 _何 _啥 _什么 _的是 _我 _你 _您 _他 _她 _它 _自己 _大家 _人民 _之 _…而
       _…提供 _…服务 _…带来 _…做 _…作出 _…创造 _…奠定 _…打下 _…准备 _…效力 _…贡献 _…争 _…赢得
       _…举行 _…举办 _…配音 _…创作 _…感到 _…付出 _…祈 _…加油 _…送 _…开 _…买 _…写 _…拍 _…找
       _…担 _…筹 _…增添 _…注入 _…出场 _…上阵 _…着想 _…辩护 _…办 _…献 _…解 _…留下 _…铺 _纪念
-      _避免 _防止 _确保 _保证 _保护 _方便 _满足 _庆祝 _配合 _应对 _解决 _实现 _使 _让 _给 _求 因_
-      专_ 是_
+      _避免 _防止 _确保 _保证 _保护 _方便 _满足 _庆祝 _配合 _应对 _解决 _实现 _使 _让 _给 _求 _达
+      _庆 _防 因_ 专_ 是_ 在_ 要_ 别_ 只_ 能_ 会_ 愿_ 愿意_ 可以_ 来_ 地_ 正_ 亲自_ 专门_
     examples: [为公众提供服务]
   - id: wei-purpose
     read: {为: wei4}
     near: '|_'
-    when: {next: {pos: v d ad}}
+    when: {in_word: only, next: {pos: v d ad}}
     examples: [为减少损失]
+  - id: wei-for-someone
+    read: {为: wei4}
+    unless: _…的 图_ 意_ 名_ 号_ 字_
+    when: {in_word: only, next: {pos: n nr nrfg r}, not: {previous: {pos: v vn, punctuation:
+      none}}, later: {pos: v}}
+    examples: [学生为老师打扫教室]
   - id: chang-length
     read: {长: chang2}
     near: '很_ 太_ 较_ 最_ 更_ 真_ 挺_ 越_ 特别_ 非常_ 十分_ 这么_ 那么_ 极_ _约 _达 _# _度
@@ -218,17 +252,17 @@ polyphones:
     read: {长: zhang3}
     near: 部_ 局_ 处_ 科_ 市_ 省_ 县_ 区_ 镇_ 乡_ 村_ 校_ 院_ 所_ 厂_ 站_ 台_ 队_ 组_ 班_
       排_ 连_ 营_ 团_ 旅_ 师_ 军_ 司_ 厅_ 署_ 会_ 社_ 馆_ 船_ 舰_ 机_ 车_ 警_ 店_ 行_ 州_
-      族_ 家_ 事_ 书_ 员_ 谋_ 官_ 务_ 理_ 士_ 夫_ 段_ 矿_ 园_ 庭_ 议_ 次_ 学_ 首_ 酋_ 盟_
-      旗_ 场_ 察_ 卫_
+      族_ 家_ 事_ 书_ 员_ 谋_ 官_ 务_ 理_ 士_ 夫_ 段_ 艇_ 里_ 矿_ 园_ 庭_ 议_ 次_ 学_ 首_
+      酋_ 盟_ 旗_ 场_ 察_ 卫_
     unless: _江 _城 _沙 _春 _安 _途 _久 _远
     when: {any: [{in_word: last}, {punctuation: ， 。 、}, {next: {pos: nr nrfg uj c p v d}}]}
-    examples: [护林队长]
+    examples: [他是艇长，]
   - id: hang-row
     read: {行: hang2}
     near: '#_ 几_ 每_ 该_ 本_ 我_ 各_ 央_ 银_ 分_ 支_ 总_ 商_ 投_ 车_ 琴_ 洋_ 这_ 首_ 末_
       换_ 多_ 同一_ 哪_ _字 _代码 _数 _距 _列'
     unless: '一_人 一_| 一_#人 一_来 一_到 我_| 多_不'
-    examples: [写三行字]
+    examples: [写七行字, 共十二行]
   - id: hang-one-row
     read: {行: hang2}
     near: 一_字 一_诗 一_代码 一_泪 一_白 第一_ 这一_ 每一_ 下一_ 上一_ 另起一_
@@ -238,7 +272,8 @@ polyphones:
     read: {重: chong2}
     near: '_新 _又 _回 _返 _获 _建 _修 _组 _启 _开 _写 _做 _来 _拍 _演 _播 _印 _发 _订 _设
       _置 _装 _试 _选 _审 _算 _估 _考 _读 _走 _拾 _归 _登 _夺 _塑 _编 _排 _制 _命名 _定 _现
-      _燃 _铸 _整 _聚 _游 _唱 _奏 #_ 双_ 多_ 几_'
+      _燃 _铸 _整 _聚 _游 _唱 _奏 _录 _填 _抄 _画 _测 _查 _买 _绘 _译 _刊 _办 _定向 #_ 双_
+      多_ 几_'
     unless: 很_ 太_ 较_ 最_ 更_ 真_ 挺_ 越_ 特别_ 非常_ 十分_ 这么_ 那么_ 极_ 体_ 严_ 加_ 之_
     examples: [这段要重写]
   - id: huan-return
@@ -249,13 +284,14 @@ polyphones:
     examples: [借了书要还]
   - id: du-capital
     read: {都: du1}
-    near: 之_ 建_ 定_ 迁_ 古_ 国_ 故_ 旧_ 陪_ 京_ 帝_ 新_ 魔_ 瓷_ 陶_ 煤_ 钢_ 酒_ _城 _督
-      _尉 _统 _御史 _察 _护 _司 _指挥 _柏林 _灵 _铎
+    near: 之_ 建_ 定_ 迁_ 古_ 国_ 故_ 旧_ 陪_ 京_ 帝_ 新_ 魔_ 瓷_ 陶_ 煤_ 钢_ 酒_ 药_ 金_
+      南_ _城 _督 _尉 _统 _御史 _察 _护 _司 _指挥 _柏林 _灵 _铎
     examples: [时尚之都]
   - id: du-in-names
     read: {都: du1}
+    unless: 国_ _是 _有 _在 _能 _会 _要 _不
     when: {pos: ns nr nrt nz nt, not: {in_word: only}}
-    examples: [尧都区]
+    examples: [许都, 益都]
   - id: zhi-measure
     read: {只: zhi1}
     near: '#_ 几_ 每_ 这_ 那_ 哪_ 半_ 多_ 余_ 船_ 犬_ 数_ 有_'
@@ -279,7 +315,7 @@ polyphones:
     near: _一数 数一_ _了 _着 _到 _不 _得 _羊 _钱 _星星 _完 _清 _一下 就_ 要_
     unless: '#_ _#'
     when: {in_word: only}
-    examples: [孩子数星星]
+    examples: [我们一起数羊]
   - id: shu-count-twice
     read: {数: shu3}
     near: _一数 数一_
@@ -299,28 +335,28 @@ polyphones:
     read: {干: gan1}
     near: 很_ 太_ 较_ 最_ 更_ 真_ 挺_ 越_ 特别_ 非常_ 十分_ 这么_ 那么_ 极_ 晒_ 烘_ 吹_ 擦_
       晾_ 风_ 烤_ 喝_ 抽_ 变_ 偏_ 口_ 天_ 未_ 已_ 半_ 榨_ 流_ 肉_ 鱼_ 果_ 薯_ 菜_ 笋_ 豆_
-      萄_ _冷 _热 _燥 _旱 _湿 _暖 _空气 _毛巾 _柴 _草 _粉 _果 _货 _裂 _咳 _透 _辣椒 _季 _雪
-      _河 _沟 _雷 _爹 _妈 _儿子 _女儿
-    examples: [衣服晾干了]
+      萄_ _冷 _热 _燥 _旱 _湿 _暖 _空气 _毛巾 _柴 _草 _粉 _果 _货 _裂 _咳 _性 _式 _裸 椰_
+      衣服_ 头发_ 泉_ 井_ 河_ 水_ _透 _辣椒 _季 _雪 _河 _沟 _雷 _爹 _妈 _儿子 _女儿
+    examples: [毛巾很干, 衣服干了]
   - id: gan-in-names
     read: {干: gan1}
     when: {pos: ns nr nrt nz}
     examples: [塔克拉玛干]
   - id: dao-fall
     read: {倒: dao3}
-    near: _了 _下 _在 _地 _塌 _闭 _台 _伏 _班 _卖 _向
-    unless: '_了#杯 _了杯 _了点 _了些'
+    near: _了 _下 _在 _地 _塌 _闭 _台 _伏 _班 _卖 _向 吹_ 按_ 刮_
+    unless: '_了#杯 _在…里 _了杯 _了点 _了些'
     examples: [大树倒了]
   - id: dao-knocked-down
     read: {倒: dao3}
     unless: _是 _也 _入 _进 _出 _水 _茶 _酒 _车 _着 _过来 _不 _掉 _垃圾
     when: {previous: {pos: v x zg, punctuation: none, word_length: 1}}
-    examples: [被风刮倒]
+    examples: [被车剐倒]
   - id: shuai-lead
     read: {率: shuai4}
     near: '|_ _军 _部 _兵 _众 _队 _团 _师 _领 _其 _舰 亲_'
-    when: {in_word: only first}
-    examples: [他率队出征]
+    when: {any: [{in_word: only first}, {previous: {text: 亲}}]}
+    examples: [率十万人]
   - id: shuai-after-name
     read: {率: shuai4}
     unless: _为 _达 _是 _的 _高 _低 _| _在
@@ -332,7 +368,7 @@ polyphones:
       叛_ 降_ 虎_ 悍_ 之_ 郎_ 为_ 裨_
     unless: _于 _在 _会 _有 _被 _要
     when: {not: {previous: {in_word: last}}}
-    examples: [他是一员虎将]
+    examples: [曹操手下的将，, 诸位的将]
   - id: zang-tibet
     read: {藏: zang4}
     near: _族 _语 _文 _人 _军 _区 _传 _式 _药 _医 _民 _历 _地 _羚 _獒 _东 _南 _北 _西 _汉
@@ -408,7 +444,7 @@ polyphones:
     read: {空: kong4}
     near: 有_ 没_ 抽_ 得_ 填_ 留_ _出 _儿
     unless: _气 _调 _间 _中 _军
-    examples: [今天没空]
+    examples: [空出]
   - id: bei-carry
     read: {背: bei1}
     near: _着 _起 _上了 _包 _负 _书包 _孩子 _黑锅 _债 _在 _我 _他 _她
@@ -420,12 +456,23 @@ polyphones:
       _型 _丝 _色 _髻 _际 _夹
     unless: _了 _出 _来 _给 _现 _生 _布
     when: {not: {previous: {in_word: last}}}
-    examples: [一头银发]
+    examples: [红发]
   - id: jian-at-times
     read: {间: jian4}
-    near: 晴_ 云_ 阴_ _有 _中有 _或
-    unless: '之_ 期_ 夜_ 时_ 中_ 日_ 早_ 晚_ 午_ 房_ 空_ #_ 山_ 区_ 民_'
-    examples: [多云间小雨]
+    near: 晴_ 多云_ 少云_ 阴_多云 阴_晴 阴_小 阴_阵 阴天_ 晴天_ 雨_多云 雨_阴 雨_中 雨_大 |_有 |_中
+      _中有
+    in_words: yes
+    examples: [多云间阴, 晴间多云, 阴间多云]
+  - id: chang-spell-of-weather
+    read: {场: chang2}
+    near: 一_雨 一_雪 一_大雨 一_大雪 一_秋雨 一_春雨 一_暴雨 一_小雨 一_大病 一_寒|
+    in_words: yes
+    examples: [下了一场雨]
+  - id: jiao-teach-someone
+    read: {教: jiao1}
+    near: _会我 _会你 _会他 _会她 _会了 _会孩子 _学生
+    in_words: yes
+    examples: [她教会了我]
   - id: jia-holiday
     read: {假: jia4}
     near: 天_| 个_| 请…_| 放…_| 休…_| 年_ 病_ 事_ 产_ 婚_ 长_ 天的_|
@@ -442,8 +489,9 @@ polyphones:
     examples: [靖康之难]
   - id: shao-young
     read: {少: shao4}
-    near: _将 _校 _尉 _帅 _爷 _主 _妇 _卿 _傅 _保 _府 _监 _詹事 _林 _时 阔_ 恶_ 老_
-    examples: [太常少卿]
+    near: _将 _校 _尉 _帅 _爷 _主 _妇 _卿 _傅 _保 _府 _监 _詹事 _林 _时 _赛 _棒 _儿 _先 _队
+      _师 _司 _尹 _康 _昊 _典 青_ 阔_ 恶_ 老_
+    examples: [亚少赛, 青少]
   - id: fen-member
     read: {分: fen4}
     near: 恐怖_子 犯罪_子 不法_子 极端_子 武装_子 积极_子 腐败_子 分裂_子 激进_子 主义_子 破坏_子 危险_子
@@ -453,7 +501,7 @@ polyphones:
   - id: zhao-morning
     read: {朝: zhao1}
     near: _夕 _霞 _露 _气 _思 _暮 今_ 一_一夕
-    examples: [今朝]
+    examples: [朝思夜想]
   - id: zhao-sunrise
     read: {朝: zhao1}
     near: _阳产业 _阳行业 迎着_阳 _阳升起 _阳初升 一轮_阳 的_阳|
@@ -463,37 +511,35 @@ polyphones:
     read: {方: fang1}
     near: 地_政府 地_各级 地_性 地_财政 地_官 地_法 地_志 地_特色 地_戏 地_经济 地_武装 地_行政 地_自治
       地_部门 地_病 地_债 央和地_ 央与地_
+    when: {tone: 5}
     in_words: yes
-    examples: [地方政府]
+    examples: [地方各级]
   - id: xi-east-west
     read: {西: xi1}
     near: 东_方 东_向 东_走向 东_两 东_长 东_宽 东_部 东_南北 东_横 贯东_ 跨东_ 东_之间 东_侧 东_文化
       东_最 东_轴 东_德 东_约
+    when: {tone: 5}
     in_words: yes
-    examples: [东西走向]
+    examples: [东西最宽处]
   - id: mo-sink
     read: {没: mo4}
     near: 淹_ 沉_ 埋_ 吞_ 出_ 覆_ 隐_ 浸_ 战_ _入 _收 _落 _顶 _于
     when: {not: {previous: {in_word: last}}}
-    examples: [没入水中]
+    examples: [战没]
   - id: xiang-minister
     read: {相: xiang4}
     near: 丞_ 宰_ 首_ 为_| 拜_ 外_ 财_ 藏_ 国_| 长_ 面_ 照_ 亮_ 真_ 固_ 液_ 气_ 三_ 单_
       两_电 _片 _机 _册 _貌 _位
     unless: _同 _比 _关 _对 _似 _当 _互 _连 _邻
-    examples: [三相电源]
+    examples: [他拜相, 封他为相]
   - id: jin-utmost
     read: {尽: jin3}
     near: _量 _快 _早 _管 _可能 _先
-    examples: [尽可能]
+    examples: [尽先安排]
   - id: geng-change
     read: {更: geng1}
     near: '_名 _换 _改 _替 _衣 _迭 #_天 三_| 五_| 打_'
-    examples: [五更天]
-  - id: qiang-force
-    read: {强: qiang3}
-    near: _忍 _逼 _求 _迫 _颜 勉_ 牵_
-    examples: [强逼]
+    examples: [四更天, 六更天]
   - id: chong-towards
     read: {冲: chong4}
     near: _我 _你 _他 _她 _着 _您
@@ -501,13 +547,78 @@ polyphones:
   - id: san-loose
     read: {散: san3}
     near: _装 _养 _户 _客 _打 _文 _曲 _件 _架 _活 _居 _光 _射 _剂 松_ 懒_ 零_ 闲_
-    examples: [散养]
-  - id: cheng-scale
-    read: {称: chen4}
-    near: _心 _职 对_| 相_| 匀_
-    examples: [很称心]
+    examples: [散活]
+  - id: zhang-chief-of-staff
+    read: {长: zhang3}
+    near: 谋总_ 察总_ 交总_ 政总_ 育总_ 法总_ 军总_ 务总_ 通总_ 商总_ 任…总_| 里里_
+    in_words: yes
+    examples: [教育总长]
+  - id: zhuan-sequel
+    read: {传: zhuan4}
+    near: 外_| 后_|
+    unless: 得外_ 可外_ 要外_
+    when: {punctuation: 》}
+    in_words: yes
+    examples: [《武林外传》]
 
   # Rarer ones.
+  - id: zhan-stick
+    read: {粘: zhan1}
+    near: _在 _上 _住 _到 _贴 _着 _好 _了 _起 _牢 _一 不_
+    examples: [把它粘在门上]
+  - id: guan-temple
+    read: {观: guan4}
+    near: 道_ 宫_ 寺_ 云_ 龙_ 阳_ 清_ 真_ 仙_ 妙_ 元_| _内 _中 _前 _始建 _位于
+    when: {any: [{in_word: last}, {punctuation: ， 。 、}, {next: {word: 位于 始建 内}}], not: {previous:
+      {in_word: last, pos: n vn v}}}
+    examples: [重阳观位于山中]
+  - id: bo-surname
+    read: {薄: bo2}
+    near: _谷 _家 _氏 _案 _太后 _昭 _辽 _荷
+    examples: [薄家]
+  - id: meng-dazed
+    read: {蒙: meng1}
+    near: 搞_ 打_ 吓_ 问_ 都_了
+    examples: [把我问蒙了]
+  - id: guan-champion
+    read: {冠: guan4}
+    near: '#_ 连_ 夺_ 之_ 首_ 卫_ 争_ 欧_ 亚_ 世_ 英_ 封_ 加_军 被_ _以 _上 _名 _亚 _绝
+      _军 _码 _于'
+    examples: [勇夺三冠]
+  - id: bo-tubo
+    read: {蕃: bo1}
+    near: 吐_ 唐_ 土_ _军 _兵 _将 _使
+    examples: [唐蕃古道]
+  - id: huang-sway
+    read: {晃: huang4}
+    near: _动 _来 _去 _悠 _荡 _醒 _了 _着 _得 _晃 摇_ 直_ 乱_ 地_ 在_
+    examples: [船在晃]
+  - id: bo-in-names
+    read: {柏: bo2}
+    unless: _树 _木 _科 _属 _叶 _油 _枝 _林寺 _乡 _坡 松_ 侧_ 圆_ 扁_ 卷_ 翠_ 古_ 刺_ 龙_
+      黄_
+    when: {any: [{pos: nrt}, {in_word: only, next: {pos: nrt ns x}}]}
+    examples: [柏卡拉]
+  - id: ha-toad
+    read: {蛤: ha2}
+    near: _蟆 _蚂
+    examples: [蛤蚂河]
+  - id: hu-paste
+    read: {糊: hu4}
+    near: 面_ 粉_ 米_ 麻_ 成_ _状 _弄
+    examples: [调成糊状]
+  - id: pao-pond
+    read: {泡: pao1}
+    near: _子 兰_ _是…湖 _桐
+    examples: [海兰泡]
+  - id: zuo-tuft
+    read: {撮: zuo3}
+    near: _毛 _头发 _胡子 _白发
+    examples: [一撮胡子]
+  - id: jian-cage
+    read: {槛: jian4}
+    near: _车 _送 _外 栏_ 兽_
+    examples: [槛送京师]
   - id: sai-stuff
     read: {塞: sai1}
     near: _进 _给 _到 _满 _入 _住 _在 _了 _得 _车 _子 _牙 瓶_ 活_ 耳_ 木_ 硬_ 鼻_ 花_
@@ -521,21 +632,21 @@ polyphones:
     near: _紧 _死 _住 _得 _着 _脖 _痕
     when: {not: {previous: {pos: nr nrt ns}}}
     examples: [勒得太疼]
-  - id: juan-volume
-    read: {卷: juan4}
-    near: '#_ _# 上_ 下_ 中_ 全_ 本_ 该_ 此_ 每_ 各_ 首_ 末_ 多_ 余_ 试_ 考_ 答_ 问_ 案_
-      画_ 书_ 阅_ 交_ 经_ 长_ 手_ 开_ _本 _宗 _首 _轴 _末 _牍 _数 _面'
-    unless: _起 _入 _走 _成 _进 _着
-    examples: [全书共三卷]
+  - id: juan-roll
+    read: {卷: juan3}
+    near: _起 _入 _走 _成 _进 _着 _了 _到 _来 _上了 _在 _好 _曲 _发 _毛 _尾 _叶 _瓣 _须 _边
+      _饼 _烟 _帘 _筒 _心 _积云 _层云 _云 _属 _蛾 _螺 _管 _舌 被_ 席_ 反_ 内_ 翻_ 蛋_ 春_ 花_
+      肉_ 胶_ 风_ 菜_ 太_ 很_
+    examples: [树叶被卷到天上]
   - id: qu-bend
     read: {曲: qu1}
-    near: 弯_ 卷_ 扭_ 歪_ 屈_ 蜷_ 酒_ 大_酒 _线 _面 _折 _轴 _率 _径 _解 _柄 _直 _霉 _棍 _尾
-      _颈 _池 _河 _县 _乡 _镇
-    examples: [曲柄]
+    near: 弯_ 卷_ 扭_ 歪_ 屈_ 蜷_ 酒_ 大_酒 _线 _面 _折 _轴 _率 _径 _解 _柄 _直 _霉 _棍 _颈
+      _池 _河 _县 _乡 _镇
+    examples: [曲颈]
   - id: she-give-up
     read: {舍: she3}
-    near: _不得 _得 _弃 _去 _身 _命 _己 _近 _生 _我 _掉 不_ 难_ 取_ 施_ 割_
-    examples: [依依难舍]
+    near: _不得 _得 _弃 _去 _身 _命 _己 _近 _生 _我 _掉 有_ 该_ 要_ 不_ 难_ 取_ 施_ 割_
+    examples: [该舍就舍]
   - id: zan-save
     read: {攒: zan3}
     near: _钱 _了 _下 _够 _着 _起 _的 _点 _足 _到 _个 积_
@@ -543,13 +654,13 @@ polyphones:
   - id: qie-close
     read: {切: qie4}
     near: _勿 _忌 _记 _莫 _不可 _实 _身 _合 _中 亲_ 密_ 迫_ 急_ 深_ 心_ 真_ 确_ 反_ 不_
-    examples: [切莫大意]
+    examples: [切不可大意]
   - id: pu-spread
     read: {铺: pu1}
     near: _上 _在 _了 _着 _满 _好 _开 _设 _成 _路 _床 _有 _通 _轨 _就 _砌 _装 _地 _平 _以
       _散 _筑 _到 _一 平_
     unless: 店_ 商_
-    examples: [地上铺着草席]
+    examples: [桌面铺着布]
   - id: feng-sew
     read: {缝: feng2}
     near: '_了 _上 _好 _在 _衣 _补 _制 _合 _针 _线 _于 _# _成 _着 _得 _起'
@@ -575,13 +686,13 @@ polyphones:
   - id: han-khan
     read: {汗: han2}
     near: _国 _位 _王 _廷 _部
-    examples: [金帐汗国]
+    examples: [争夺汗位, 汗廷]
   - id: han-after-name
     read: {汗: han2}
     unless: 出_ 流_ 冷_ 身_ 的_ 擦_ 是_ 多_ 头_ 盗_ 虚_ 冒_ 了_ 排_ 吸_ 大_ _水 _液 _珠
       _腺 _湿 _流
     when: {previous: {pos: nr nrt nrfg ns nz x j ng, punctuation: none}}
-    examples: [俺答汗]
+    examples: [蒙哥汗, 铁木真汗, 噶尔丹汗]
   - id: meng-mongol
     read: {蒙: meng3}
     near: _古 _族 _藏 _语 _文 _军 _汉 _医 内_ 外_ 中_ 满_ 俄_ 苏_
@@ -593,7 +704,7 @@ polyphones:
   - id: bo-in-foreign-names
     read: {柏: bo2}
     near: _林 _拉图 _克 _格 _尔 _特 _斯 _德 _威 _芝 _立 _金 都_ 罗_ 阿_ 亚_
-    examples: [柏克莱]
+    examples: [柏格, 柏特]
   - id: xi-in-foreign-names
     read: {茜: xi1}
     near: _茜 茜_ 南_ 露_ 蜜_ 阿_ 里_ 莉_ 凯_ 特_ 翠_ 黛_ 贝_ 苏_ 洁_ 杰_ _娅 _亚 _拉 _尔
@@ -611,14 +722,14 @@ polyphones:
   - id: xiao-resemble
     read: {肖: xiao4}
     near: _像 生_ 不_ 惟_ 酷_
-    examples: [酷肖其父]
+    examples: [惟肖]
   - id: ge-vine
     read: {葛: ge2}
     near: _根 _藤 _布 _粉 _麻 纠_ 瓜_ 野_
     examples: [野葛]
   - id: long-lane
     read: {弄: long4}
-    near: '#_ _堂 里_| _#号 _社区'
+    near: '#_ _堂 里_| _#号 _社区 家_'
     examples: [四十弄]
   - id: chong-creek
     read: {涌: chong1}
@@ -634,15 +745,18 @@ polyphones:
     examples: [驾驶杆]
   - id: zuan-drill
     read: {钻: zuan4}
-    near: _石 _戒 _头 _机 _床 _杆 _井 电_ 金_ 粉_ 蓝_ 黑_ 碎_ 镶_ 水_ 颗_
+    near: _石 _戒 _头 _机 _床 _杆 _井 _禧 _孔机 _探 _塔 _具 _地弹 电_ 金_ 粉_ 蓝_ 黑_ 碎_
+      镶_ 水_ 颗_
     examples: [一颗蓝钻]
   - id: zha-fry
     read: {炸: zha2}
-    near: 油_ 煎_ 酥_ 干_ 香_ _鸡 _鱼 _酱 _薯 _油条 _糕 _肉 _虾 _至 _制 _丸子 _豆腐 _熟 _串
-    examples: [炸薯条]
+    near: '油_ 煎_ 酥_ 干_ 香_ _鸡 _鱼 _酱 _薯 _油条 _糕 _肉 _虾 _至 _制 _丸子 _豆腐 _熟 _串
+      _#分钟 _成金 _好 _透 复_ 锅…_'
+    examples: [炸豆腐]
   - id: ding-nail
     read: {钉: ding4}
     near: _在 _上 _入 _住 _死 _牢 _进 _了 _着 _钉 _扣子 被_
+    unless: 螺_ 铁_ 丝_ 铆_
     examples: [钉在墙上]
   - id: xiao-peel
     read: {削: xiao1}
@@ -663,11 +777,36 @@ polyphones:
   - id: jing-strong
     read: {劲: jing4}
     near: _旅 _敌 _歌 _舞 _爆 _骑 _风 _吹 _草 _射 _松 _增 _升 强_ 刚_ 苍_ 遒_ 风_ 加_梁
-    examples: [北风劲吹]
+    examples: [销量劲增, 劲骑]
   - id: jing-in-names
     read: {劲: jing4}
-    when: {pos: nr nrfg nz}
-    examples: [萧劲光]
+    when: {pos: nr nrfg nz, in_word: first middle}
+    examples: [李劲源]
+  - id: sha-mansion
+    read: {厦: sha4}
+    near: 大_ 广_ 华_ 商_ 高_
+    examples: [高厦]
+  - id: wai-sprain
+    read: {崴: wai3}
+    near: _了 _脚 _伤 _到 _子 参_
+    examples: [脚崴了]
+  - id: tong-in-names
+    read: {侗: tong2}
+    unless: _族 _寨 _乡 _语 _歌 _戏 _人 _家 _文 _水 _台
+    when: {any: [{pos: nr nrfg}, {previous: {pos: nr nrfg, punctuation: none}}]}
+    examples: [赵侗]
+  - id: jie-cangjie
+    read: {颉: jie2}
+    near: 仓_ 苍_
+    examples: [苍颉]
+  - id: luo-pyrrole
+    read: {咯: luo4}
+    near: 吡_ _啉 _烷 _嗪 _菌
+    examples: [咯菌腈]
+  - id: ge-plant
+    read: {葛: ge2}
+    near: _属 _科 _叶 _花
+    examples: [葛属]
   - id: sa-scatter
     read: {撒: sa3}
     near: _上 _在 _了 _满 _入 _盐 _种 _落 _点 _些 _向 _下 播_ 抛_
@@ -680,7 +819,7 @@ polyphones:
   - id: pa-braise
     read: {扒: pa2}
     near: _鸡 _肉 _手 _窃 _饭 _子 _犁 牛_ 猪_ 鸡_ 手_ |_|
-    examples: [猪扒]
+    examples: [扒肉]
   - id: shen-ginseng
     read: {参: shen1}
     near: 人_ 海_ 党_ 丹_ 洋_ 丽_ 红_ 沙_ 苦_ 玄_ 山_ 采_ _汤 _茸 _片 _属 _科
@@ -722,19 +861,16 @@ polyphones:
   - id: zang-organ
     read: {脏: zang4}
     near: _器 _腑 心_ 肝_ 肾_ 内_ 脾_ 肺_ 胰_ 五_
-    examples: [多脏器]
+    examples: [肺脏]
   - id: shi-like
     read: {似: shi4}
     near: _的
+    unless: 类_ 相_ 近_ 疑_ 酷_ 貌_ 形_ 神_ 看_
     in_words: yes
     examples: [像下雨似的]
-  - id: xing-reflect
-    read: {省: xing3}
-    near: _亲 _悟 反_ 自_ 内_| 不_人事
-    examples: [回乡省亲]
   - id: cheng-ladle
     read: {盛: cheng2}
-    near: _饭 _汤 _满 _水 _了 _放 _入 _着 _在 _装 _一 _出
+    near: _饭 _汤 _满 _水 _了 _放 _入 _米 _菜 _粥 _酒 _有 _以 _着 _在 _装 _一 _出
     examples: [盛一碗汤]
   - id: wu-hate
     read: {恶: wu4}
@@ -744,7 +880,7 @@ polyphones:
     read: {臭: xiu4}
     near: 无_ 乳_ 铜_
     unless: _氧
-    examples: [无色无臭]
+    examples: [无味无臭]
   - id: he-threaten
     read: {吓: he4}
     near: 恐_ 威_ 阻_ 恫_ _阻
@@ -755,11 +891,11 @@ polyphones:
     examples: [连轧]
   - id: chuang-pillar
     read: {幢: chuang2}
-    near: 经_ 石_ 宝_ 幡_ 法_ 胜_ 海_ 尼_ _身 _顶 _座 _幡
-    examples: [宝幢]
+    near: 经_ 石_ 铁_ 宝_ 幡_ 法_ 胜_ 海_ 尼_ _身 _顶 _座 _幡
+    examples: [铁幢, 幢顶]
   - id: mu-mountain
     read: {姥: mu3}
-    near: _山 _岭 _峰 天_ 太_
+    near: _山 _岭 _峰 _庙 _桥 _下 _镇 天_ 太_
     examples: [太姥山]
   - id: ji-disorder
     read: {藉: ji2}
@@ -775,7 +911,7 @@ polyphones:
     examples: [猫爪]
   - id: gao-pick
     read: {镐: gao3}
-    near: _头 铁_ 风_ 冰_ 电_ 把_ 字_ 锹_ 用_
+    near: _头 斧_ 铁_ 风_ 冰_ 电_ 把_ 字_ 锹_ 用_
     examples: [一把镐]
   - id: xi-mill
     read: {铣: xi3}
@@ -784,11 +920,7 @@ polyphones:
   - id: dou-dipper
     read: {斗: dou3}
     near: '#_ 北_ 漏_ 烟_ 熨_ 料_ 车_ 翻_ _栱 _拱 _笠 _篷 _柄 _门 _六'
-    examples: [五斗米]
-  - id: bo-thin
-    read: {薄: bo2}
-    near: 稀_ 单_ 淡_ 浅_ 刻_ 微_ 轻_ 瘠_ _弱 _暮 _利 _命 _膜
-    examples: [土地瘠薄]
+    examples: [七斗米]
   - id: po-lake
     read: {泊: po1}
     near: 湖_ 血_ 水_ 山_ 布_
@@ -800,8 +932,8 @@ polyphones:
     examples: [校射]
   - id: xiang-surrender
     read: {降: xiang2}
-    near: 投_ 归_ 诈_ 请_ 劝_ 招_ 受_ 出_ 迫_| 乞_ _清 _唐 _汉 _魏 _曹 _元 _金 _宋 _秦
-      _将| _兵 _卒 _服 _伏 _龙 _妖
+    near: 投_ 归_ 迎_ 而_| 皆_| 遂_| 来_| 不_| 纳_ 逼_ 叛_ 诈_ 请_ 劝_ 招_ 受_ 出_ 迫_|
+      乞_ _清 _唐 _汉 _魏 _曹 _元 _金 _宋 _秦 _将| _兵 _卒 _服 _伏 _龙 _妖
     examples: [兵败降唐]
   - id: gong-offer
     read: {供: gong4}
@@ -814,7 +946,8 @@ polyphones:
     examples: [饰演林冲一角]
   - id: lei-pile-up
     read: {累: lei3}
-    near: _计 _积 _加 _进 _迁 _官 _升 _年 _世 _及 _次 _功 连_ 拖_ 牵_
+    near: _计 _积 _加 _进 _迁 _官 _升 _年 _世 _及 _次 _功 _转 _授 _任 _擢 _赠 _封 _至 _拜
+      _战 _试 _代 _日 _月 连_ 拖_ 牵_
     examples: [累迁尚书]
   - id: huo-knead
     read: {和: huo2}
@@ -829,14 +962,6 @@ polyphones:
     read: {露: lou4}
     near: _面 _脸 _馅 _一手 _马脚 _了 _头
     examples: [露了一手]
-  - id: mo-mill
-    read: {磨: mo4}
-    near: 石_ 推_ _坊 _盘 _房
-    examples: [推磨]
-  - id: xing-interest
-    read: {兴: xing4}
-    near: 高_ 尽_ 助_ 扫_ 即_ 雅_ 诗_ 游_ 酒_ _致 _趣
-    examples: [游兴]
   - id: kan-guard
     read: {看: kan1}
     near: _门 _家 _守 _护 _管 _孩子 _仓库

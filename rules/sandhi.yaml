@@ -18,7 +18,12 @@ sandhi:
     tone: keep
     examples: {1月1日: yi1 yue4 yi1 ri4}
   - id: yi-at-the-end
-    when: {text: 一, any: [{break: 3 4}, {in_word: last}, {seam: yes, previous: {seam: no}, in_word: middle}]}
+    when:
+      text: 一
+      any:
+        - {break: 3 4}
+        - {in_word: last}
+        - {in_word: middle, seam: yes, previous: {seam: no}, not: {next: {repeats: 2}}}
     tone: keep
     examples: {统一思想: tong3 yi1 si1 xiang3, 十一级: shi2 yi1 ji2}
   - id: yi-ordinal
@@ -30,7 +35,7 @@ sandhi:
         - {previous: {text: 月 点 比, punctuation: none,
             previous: {text: 零 一 二 两 三 四 五 六 七 八 九 十 正 腊}}, not: {next: {text: 起 定 直 共 般}}}
     tone: keep
-    examples: {第一天: di4 yi1 tian1, 五月一日: wu3 yue4 yi1 ri4}
+    examples: {五月一日: wu3 yue4 yi1 ri4}
   - id: yi-after-a-numeral
     when:
       text: 一
@@ -67,7 +72,7 @@ sandhi:
       previous: {punctuation: none, not: {previous: {text: 一 又}}}
       not: {next: {text: 个 天 年 步 次 点 层 批 代 遍 声 件 口 块 片 条 对 环 日 家 人 场 阵 浪}}
     tone: 5
-    examples: {看一看: kan4 yi5 kan4, 一步一步: yi2 bu4 yi2 bu4}
+    examples: {看一看: kan4 yi5 kan4}
   - id: bu-in-a-question
     when:
       text: 不
@@ -94,10 +99,14 @@ sandhi:
     when: {tone: 3, break: 0, seam: yes, next: {tone: 3}}
     tone: 2
     examples: {展览馆: zhan2 lan2 guan3}
+  - id: third-after-degree
+    when: {word: 很 挺, tone: 3, break: 0, next: {tone: 3}}
+    tone: 2
+    examples: {我很好: wo3 hen2 hao3}
   - id: third-in-foot
     when: {tone: 3, break: 0, next: {tone: 3}}
     tone: 2
-    examples: {很好: hen2 hao3}
+    examples: {有雪: you2 xue3}
   - id: third-in-phrase
     when: {tone: 3, break: 1, next: {tone: 3}}
     tone: 2
@@ -112,4 +121,4 @@ sandhi:
       previous: {break: 0, pos: v vn}
       not: {any: [{source: user}, {text: 是 有 要 会 能 来 去 到}]}
     tone: 5
-    examples: {想想: xiang2 xiang5, 问问: wen4 wen5}
+    examples: {想想: xiang2 xiang5}

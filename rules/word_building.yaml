@@ -4,8 +4,9 @@ version: 1
 word_building:
   digits: 零〇幺一二两三四五六七八九
   multipliers: 十百千万亿
+  point: 点
   # How common a number, and an unlisted name of two or three characters, is in 60 million words.
-  number_count: 3000
+  number_count: 6000
   short_name_count: 100000
   long_name_count: 200000
   surnames:
@@ -19,6 +20,7 @@ word_building:
     邰赫杭况那宿鲜印逯隆茹诸战慕危玉银亢嵇哈湛宾戎勾茅利呼居揭尉冶斯束檀衣展阴昝智幸奉植衡富尧闭由
     傅萧阎赖洪隗宓郗荀
   never_in_names: 的了是和与及或在被把对为以也都就而等说称将从到并这那我你他她它们吗呢吧啊不很还又已某氏县市省镇区村年月日着过于曾任有
-  # A word of three characters divides after a prefix (老|保守), or before a suffix (展览|馆).
-  prefixes: 老小大副总非反超纸
-  suffixes: 馆厅所者场厂省市县区镇乡村岛港口品法表组网点水体史感性化率量员长局部处站路河湖山
+  # A noun of three characters divides before its last (展览|馆) unless it starts with one of these.
+  prefixes: 老小大副总非反超纸冷好很
+  # A place's reading holds before these: 乐亭县.
+  place_suffixes: 省市县区镇乡村旗州岛港站路河湖山人

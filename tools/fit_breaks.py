@@ -3,8 +3,8 @@
     python tools/fit_breaks.py SENTENCES.tsv rules/break_points.yaml [--hold-out 4]
 
 A row is an id and a text such as 明天#1有雨#4, separated by a tab. Cue points come from a logistic
-regression for each level, cut down to the cues that matter. The points of lengths, and of `always`,
-are then tuned for the F1 of the whole division.
+regression for each level, cut down to the cues that matter. The points of lengths are then
+shifted for the F1 of the whole division.
 """
 
 import argparse
@@ -31,10 +31,10 @@ POINTS = 10  # for one unit of log odds
 FEWEST_CASES = 10
 KEPT_CUES = 1800
 PENALTY = 1.5  # on squared weights
-TUNING_CLAUSES = 5000
-# Where tuning starts. Lengths that the corpus hardly has keep these values.
+LEAST_GAIN = 0.25  # of F1, for one more point: a needless break is worse to hear than a missed one
+# Points by syllables before tuning. Very short phrases score well but sound choppy.
 FOOT_LENGTHS = [0, -5, 0, 0, -5, -15, -30, -45, -60]
-PHRASE_LENGTHS = [0, -10, -5, 0, 0, 0, 0, 0, -3, -6, -10, -15, -20, -26, -32, -40, -50]
+PHRASE_LENGTHS = [0, -12, -4, -1, 0, 0, 0, 0, -3, -6, -10, -15, -20, -26, -32, -40, -50]
 
 HEADER = """\
 # Points for a break at a gap between two words: first for a prosodic word, then for a phrase.
@@ -111,20 +111,19 @@ def f1(data: list[Clause], sums: list[list[complex]], lengths: list[list[float]]
 
 
 def tune_lengths(data: list[Clause], points: dict[str, complex]) -> list[list[float]]:
-    """Coordinate ascent. Moving all lengths together is the same as moving `always`."""
+    """Move all lengths of a level together, which makes its breaks commoner or rarer."""
     sums = summed(data, points)
     lengths: list[list[float]] = [list(FOOT_LENGTHS), list(PHRASE_LENGTHS)]
-    for level, tuned in enumerate((5, 10)):
+    for level in (0, 1):
         table = lengths[level]
         best = f1(data, sums, lengths)[level]
-        for sizes in (range(1, len(table)), *([size] for size in range(1, tuned + 1))):
-            for step in (3, -3):
-                while True:
-                    lengths[level] = [p + step * (n in sizes) for n, p in enumerate(table)]
-                    score = f1(data, sums, lengths)[level]
-                    if score < best + 0.03:
-                        break
-                    best, table = score, lengths[level]
+        for step in (1, -1):
+            while True:
+                lengths[level] = [points + step for points in table]
+                score = f1(data, sums, lengths)[level]
+                if score < best + LEAST_GAIN:
+                    break
+                best, table = score, lengths[level]
         lengths[level] = table
     return lengths
 
@@ -157,7 +156,7 @@ def main() -> None:
     points = fit_cues(fitted, [cue for cue, count in counts.items() if count >= FEWEST_CASES])
     ranked = sorted(points, key=lambda cue: -abs(points[cue]) * counts[cue] ** 0.5)
     points = {cue: p for cue, p in fit_cues(fitted, ranked[:KEPT_CUES]).items() if p}
-    lengths = tune_lengths(fitted[:: len(fitted) // TUNING_CLAUSES + 1], points)
+    lengths = tune_lengths(fitted, points)
     write_atomically(args.output, as_yaml(points, lengths).encode())
     for name, data in (("fitted", fitted), ("held out", held)):
         if data:

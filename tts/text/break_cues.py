@@ -47,7 +47,7 @@ def pieces_of(words: list[Word], syllables: list[Syllable]) -> list[Piece]:
         first, text = word.first, word.text
         if word.last - first > _LONGEST_UNDIVIDED:
             for at in range(first, word.last - 1):
-                if syllables[at].seam or syllables[at].forced_break:
+                if syllables[at].seam:
                     part = "".join(syllable.text for syllable in syllables[first : at + 1])
                     pieces.append(Piece(part, word.pos, at + 1 - first, at, True))
                     first, text = at + 1, text[len(part) :]

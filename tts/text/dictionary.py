@@ -28,7 +28,8 @@ _BUILDER = Path(__file__).with_name("dictionary_build.py")
 class Row(NamedTuple):
     uses: int  # in jieba's corpus; 0 if only a table of readings has the word
     pos: str
-    reading: str  # with tone marks; spaces part a character's readings, and / a word's
+    # With tone marks. Spaces part a character's readings and / a word's; ? ends an unchecked one.
+    reading: str
 
 
 class Dictionary:
@@ -83,7 +84,7 @@ def with_tone_digit(marked: str) -> str:
 def dictionary() -> Dictionary:
     folders = [_package_folder(name) for name in ("jieba", "pypinyin", "pypinyin_dict")]
     stamps = [file_stamp(os.path.join(folder, "__init__.py")) for folder in folders]
-    key = [*stamps, _BUILDER.read_bytes(), str(BUCKETS), sys.byteorder]
+    key: list[str | bytes] = [*stamps, _BUILDER.read_bytes(), str(BUCKETS), sys.byteorder]
     return Dictionary(cached("dictionary", key, lambda: _build(folders), "the dictionary"))
 
 

@@ -30,7 +30,8 @@ def _phrase_table(folder: Path, name: str) -> dict[str, str]:
 
 
 def _readings(pypinyin: Path, pypinyin_dict: Path) -> dict[str, str]:
-    """pypinyin's and CC-CEDICT's readings, both where they differ; else the large table's."""
+    """pypinyin's and CC-CEDICT's readings, both where they differ; else the large table's,
+    marked ? as unchecked."""
     checked = {
         word: " ".join(choices[0] for choices in reading)
         for word, reading in json.loads((pypinyin / "phrases_dict.json").read_bytes()).items()
@@ -38,7 +39,7 @@ def _readings(pypinyin: Path, pypinyin_dict: Path) -> dict[str, str]:
     for word, reading in _phrase_table(pypinyin_dict, "cc_cedict").items():
         if checked.setdefault(word, reading) != reading:
             checked[word] += f"/{reading}"
-    readings = _phrase_table(pypinyin_dict, "large_pinyin")
+    readings = {w: f"{r}?" for w, r in _phrase_table(pypinyin_dict, "large_pinyin").items()}
     readings.update(checked)
     for code, listed in json.loads((pypinyin / "pinyin_dict.json").read_bytes()).items():
         readings[chr(int(code))] = listed.replace(",", " ")
@@ -48,12 +49,15 @@ def _readings(pypinyin: Path, pypinyin_dict: Path) -> dict[str, str]:
 def _lines(jieba: Path, pypinyin: Path, pypinyin_dict: Path) -> Iterator[str]:
     readings = _readings(pypinyin, pypinyin_dict)
     in_names: Counter[str] = Counter()
-    with open(jieba / "dict.txt", encoding="utf-8") as lines:
-        for line in lines:
-            word, uses, pos = line.split()
-            yield f"\n{word}\t{uses}\t{pos}\t{readings.pop(word, '')}\t\r"
-            if len(word) == 3 and pos in ("nr", "nrfg"):
-                in_names.update((f"<{word[0]}", f">{word[1]}", f">{word[2]}", "<"))
+    counted = (jieba / "dict.txt").read_text("utf-8")
+    verbs = set(re.findall(r"\n(\w\w) \d{3,} v", counted))
+    for line in counted.splitlines():
+        word, uses, pos = line.split()
+        if len(word) == 3 and pos in ("nr", "nrfg"):
+            if word[1:] in verbs and len(uses) < 3:  # jieba takes 曾效力 for a person
+                continue
+            in_names.update((f"<{word[0]}", f">{word[1]}", f">{word[2]}", "<"))
+        yield f"\n{word}\t{uses}\t{pos}\t{readings.pop(word, '')}\t\r"
     for key, names in in_names.items():
         yield f"\n{key}\t{names}\t\t\t\r"
     for word, reading in readings.items():

@@ -1,20 +1,24 @@
 """Words and characters: the rule files' entries laid over the big dictionary."""
 
+import re
 from functools import lru_cache
 from math import log
 from typing import NamedTuple
 
 from tts.rulebook.book import Entry, Rulebook
 from tts.rulebook.phonology import Phonology, phonology
+from tts.text.characters import simplify
 from tts.text.dictionary import Row, dictionary, with_tone_digit
+from tts.text.pinyin import parse_reading
 
 ERHUA = "r5"  # the reading of a 儿 that joins the syllable before it
 _CORPUS_SIZE = 60e6  # words that jieba's counts come from
 _UNCOUNTED_USES = 1  # of a word that only a table of readings has
-_LISTED_USES = 300  # at least, of a shipped word that gives no count
+_LISTED_USES = 50  # at least, of a shipped word that gives no count
 _USER_REWARD = 1000.0  # a character: more than any other division of the text can save
 _LONGEST_WORD = 40
 _REMEMBERED = 1 << 14
+_ITEM = re.compile(r"\||[^\s|\d]+\d?|\d")  # a syllable, or the mark of a seam
 # The dictionaries bake sandhi into some of their entries.
 _BEFORE_SANDHI = {("一", "yi2"): "yi1", ("一", "yi4"): "yi1", ("不", "bu2"): "bu4"}
 
@@ -31,17 +35,17 @@ class Lexeme(NamedTuple):
 
 
 class Reading(NamedTuple):
-    pinyin: tuple[str, ...]  # one for each character; empty if the entry leaves it open
+    pinyin: tuple[str, ...]  # one for each character, "" where it is left open; or none at all
     seams: tuple[int, ...] = ()  # the word divides before these characters
 
 
 class Lexicon:
     def __init__(self, book: Rulebook) -> None:
         self.phonology = phonology(book)
-        self.characters = book.table("characters")
+        self.characters = _simplified(book, "characters")
         self.dictionary = dictionary()
-        self._places = book.table("places")
-        self._entries = self._places | book.table("words")
+        self._places = _simplified(book, "places")
+        self._entries = self._places | _simplified(book, "words")
         self._entries.update((key, e) for key, e in self._places.items() if not e.shipped)
         self._by_head: dict[str, list[str]] = {}
         for word in self._entries:
@@ -77,10 +81,10 @@ class Lexicon:
         listed = self._entry_reading(word.entry) if word.entry else Reading(())
         if listed.pinyin or not word.reading:
             return listed
-        versions = [version.split() for version in word.reading.split("/")]
+        versions = [version.split() for version in word.reading.rstrip("?").split("/")]
         if any(len(version) != len(word.text) for version in versions):
             return listed
-        pinyin = []
+        pinyin: list[str] = []
         for character, *marked in zip(word.text, *versions, strict=True):
             choices = [_BEFORE_SANDHI.get((character, s), s) for s in map(with_tone_digit, marked)]
             if character == "儿" and pinyin and ("er5" in choices or ERHUA in choices):
@@ -92,7 +96,9 @@ class Lexicon:
             chosen = choices[-1] if choices[-1][-1] == "5" or usual not in choices else usual
             if chosen[:-1] not in self.phonology.syllables:
                 return listed
-            pinyin.append(chosen)
+            # An unchecked table has the first reading wherever nobody thought about it.
+            guessed = word.reading[-1] == "?" and chosen in (usual, self._first_reading(character))
+            pinyin.append("" if guessed else chosen)
         return Reading(tuple(pinyin), listed.seams)
 
     def full_tone(self, character: str, pinyin: str) -> str:
@@ -122,6 +128,9 @@ class Lexicon:
             if len(character) != 1:
                 raise entry.error("characters takes one character a line; put a word under words")
             return checked_syllable(entry.text(), entry, self.phonology)
+        return self._first_reading(character)
+
+    def _first_reading(self, character: str) -> str:
         return next(iter(self._dictionary_readings(character)), "")
 
     def _listed(self, entry: Entry) -> Lexeme:
@@ -136,6 +145,8 @@ class Lexicon:
         if not isinstance(entry.value, str):
             fields = entry.fields("reading", "pos", "count")
             pos = entry.text("pos", pos)
+            if not (pos.isascii() and pos.isalpha()):
+                raise entry.error("pos is one of jieba's tags, such as n, v, a, nr or ns")
             if "count" in fields:
                 count = entry.text("count")
                 if not (count.isdecimal() and len(count) < 9):
@@ -149,7 +160,7 @@ class Lexicon:
             return Reading(())
         pinyin: list[str] = []
         seams = []
-        for item in written.replace("|", " | ").split():
+        for item in _ITEM.findall(written):
             if item == "|":
                 seams.append(len(pinyin))
                 continue
@@ -168,6 +179,16 @@ class Lexicon:
         return Reading(tuple(pinyin), tuple(at for at in seams if 0 < at < len(pinyin)))
 
 
+def _simplified(book: Rulebook, section: str) -> dict[str, Entry]:
+    """A table under the keys that text has once it is normalized."""
+    table = dict(book.table(section))
+    for key in book.user_table(section):
+        if key in table:
+            entry = table.pop(key)
+            table[simplify(key, book)] = entry._replace(key=simplify(key, book))
+    return table
+
+
 def cost_of(uses: float) -> float:
     return log(_CORPUS_SIZE / (uses or _UNCOUNTED_USES))
 
@@ -181,20 +202,14 @@ def _check_word(entry: Entry) -> None:
 
 def checked_syllable(written: str, entry: Entry, sounds: Phonology) -> str:
     """A rule file's syllable (lv4, lü4, lǜ, dianr3) in the form lv4."""
-    syllable = written.lower().replace("ü", "v").replace("u:", "v")
-    if not syllable[-1:].isdigit():
-        syllable = with_tone_digit(syllable)
-        if syllable.endswith("5"):
-            raise entry.error(f"{written} needs a tone: 1 to 4, or 5 for the neutral tone")
-    letters = syllable[:-1]
-    if letters[:2] in ("jv", "qv", "xv", "yv"):
-        letters = letters.replace("v", "u")
-    elif letters in ("lue", "nue"):
-        letters = letters.replace("u", "v")
-    known = letters in sounds.syllables or letters.removesuffix("r") in sounds.syllables
-    if syllable != ERHUA and not (known and syllable[-1] in "12345"):
-        raise entry.error(f"{written} is not a pinyin syllable with a tone, such as shan4")
-    return letters + syllable[-1]
+    if written == ERHUA or (written[:-1] in sounds.syllables and written[-1] in "12345"):
+        return written
+    reading = parse_reading(written, sounds.syllables)
+    if len(reading) != 1:
+        raise entry.error(f"{written} is not one pinyin syllable with its tone, such as shan4")
+    if reading[0][-1] == "5" and not written[-1].isdigit():
+        raise entry.error(f"{written} needs a tone: 1 to 4, or 5 for the neutral tone")
+    return reading[0]
 
 
 def compile_lexicon(book: Rulebook) -> Lexicon:

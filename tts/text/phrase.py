@@ -6,6 +6,7 @@ markup have the last word.
 """
 
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from math import inf
 from typing import NamedTuple
 
@@ -113,7 +114,7 @@ def best_levels(
         levels[cut] = WORD_BREAK
     if cuts:
         starts = [0, *(cut + 1 for cut in cuts), len(sizes)]
-        feet = [sum(sizes[start:end]) for start, end in zip(starts, starts[1:], strict=False)]
+        feet = [sum(sizes[start:end]) for start, end in pairwise(starts)]
         for cut in _best_cuts(feet, [sums[cut].imag for cut in cuts], phrase_lengths):
             levels[cuts[cut]] = PHRASE_BREAK
     return levels

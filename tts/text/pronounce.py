@@ -12,7 +12,7 @@ def pronounce(utterance: Utterance, book: Rulebook) -> None:
     segmenter = book.compiled(compile_segmenter)
     run: list[Token] = []
     for token in utterance.tokens:
-        if token.kind == "han":
+        if token.kind == "han" and _by_character(token):
             run.append(token)
             continue
         if run:
@@ -41,6 +41,13 @@ def _read_other(token: Token, utterance: Utterance, book: Rulebook) -> None:
             last.forced_break = token.strength
     elif token.kind == "latin" and not token.reading:
         _add_word(utterance, token.text, "eng", english_syllables(token, book, utterance))
+    elif token.kind != "pinyin":
+        _add_word(utterance, token.text, "n", _as_written(token))
+    elif syllables and syllables[-1].end == token.start and utterance.words[-1].pos == "pinyin":
+        word = utterance.words[-1]  # typed without a space, as míngtiān
+        syllables[-1].seam = (word.last - word.first) % 2 == 0
+        syllables += _as_written(token)
+        word.text, word.last = word.text + token.text, len(syllables)
     else:
         _add_word(utterance, token.text, "pinyin", _as_written(token))
 
@@ -58,7 +65,7 @@ def _as_written(token: Token) -> list[Syllable]:
             style=token.style,
             source="user",
         )
-        for at, pinyin in enumerate(token.reading or (token.text,))
+        for at, pinyin in enumerate(token.reading)
     ]
 
 
@@ -72,15 +79,10 @@ def _add_word(utterance: Utterance, text: str, pos: str, syllables: list[Syllabl
 def _read_characters(run: list[Token], utterance: Utterance, segmenter: Segmenter) -> None:
     """Adjacent tokens are segmented as one text, since markup may fall inside a word."""
     places: list[tuple[Token, int, int, str]] = []  # token, start, end, forced reading
-    edges = set()
+    edges: set[int] = set()
     for token in run:
         size = len(token.text)
         forced = _by_character(token)
-        if forced is None:
-            at = run.index(token)
-            _read_characters(run[:at], utterance, segmenter)
-            _add_word(utterance, token.text, "n", _as_written(token))
-            return _read_characters(run[at + 1 :], utterance, segmenter)
         if token.role or not token.literal:
             edges.update((len(places), len(places) + size))
         if token.literal:
@@ -91,8 +93,8 @@ def _read_characters(run: list[Token], utterance: Utterance, segmenter: Segmente
     place = iter(places)
     for word in segmenter.words("".join(token.text for token in run), edges):
         first = len(syllables)
-        letters = segmenter.letters(word)
-        for text, letter, (token, start, end, given) in zip(word.text, letters, place):  # noqa: B905
+        for text, letter in zip(word.text, segmenter.letters(word), strict=True):
+            token, start, end, given = next(place)
             citation, pinyin, source, entry, seam = letter
             if given:
                 citation, pinyin, source, entry = given, given, "user", None
@@ -104,8 +106,8 @@ def _read_characters(run: list[Token], utterance: Utterance, segmenter: Segmente
         utterance.words.append(Word(word.text, word.pos, first, len(syllables)))
 
 
-def _by_character(token: Token) -> list[str] | None:
-    """A token's forced reading for each character, empty where it has none; None if unequal."""
+def _by_character(token: Token) -> list[str]:
+    """Each character's forced reading, "" where it has none; [] if they differ in number."""
     if not token.reading:
         return [""] * len(token.text)
     readings: list[str] = []
@@ -116,7 +118,7 @@ def _by_character(token: Token) -> list[str] | None:
             readings += [pinyin[:-2] + pinyin[-1], ERHUA]
         else:
             readings.append(pinyin)
-    return readings if len(readings) == len(token.text) else None
+    return readings if len(readings) == len(token.text) else []
 
 
 def _close_up(utterance: Utterance) -> None:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection
 from functools import lru_cache
+from itertools import pairwise
 from math import inf, log
 from typing import NamedTuple
 
@@ -13,7 +14,15 @@ from tts.text.lexicon import ERHUA, Lexeme, compile_lexicon, cost_of
 _REMEMBERED = 1 << 14
 _LONGEST_NUMBER = 16  # characters; a longer one is several words
 _SINGLE_PART_COST = 2.0  # inside a word, a lone character is less likely than its count says
-_CHARACTER_SETS = ("digits", "multipliers", "surnames", "never_in_names", "prefixes", "suffixes")
+_CHARACTER_SETS = (
+    "digits",
+    "multipliers",
+    "point",
+    "surnames",
+    "never_in_names",
+    "prefixes",
+    "place_suffixes",
+)
 _COUNTS = ("number_count", "short_name_count", "long_name_count")
 
 
@@ -33,18 +42,21 @@ class Segmenter:
         self._sets, counts = _settings(book)
         self._number_cost, *self._name_costs = (cost_of(counts[key]) for key in _COUNTS)
         self.numerals = self._sets["digits"] | self._sets["multipliers"]
-        digit, times = (_any_of(self._sets[key]) for key in ("digits", "multipliers"))
-        self._number = re.compile(f"{_any_of(self.numerals)}{{2,{_LONGEST_NUMBER}}}")
-        # 三百|二十五万, 一九|八三, 一二|三四五
+        digit, times, point = (_any_of(self._sets[key]) for key in _CHARACTER_SETS[:3])
+        numeral, most = _any_of(self.numerals), _LONGEST_NUMBER
+        # Before other text 点一 is seldom a decimal: 一点一点, 快一点一起走.
+        decimals = f"{point}(?:{digit}{{1,{most}}}$|(?!一){digit}{{1,{most}}}(?![十百千]))"
+        self._number = re.compile(f"{numeral}{{1,{most}}}{decimals}|{numeral}{{2,{most}}}")
+        # 三百|二十五万, 一九|八三, 一二|三四五, 十四点|五八
         self._number_part = re.compile(
-            f"{digit}*{times}+(?:{digit}(?![十百千]){times}?(?!{digit})|{digit}$)?"
-            f"|{digit}{{3}}$|{digit}{{1,2}}"
+            f"(?:{digit}*{times}+(?:{digit}(?![十百千]){times}?(?!{digit})|{digit}$)?"
+            f"|{digit}{{3}}$|{digit}{{1,2}}){point}?"
         )
         self.letters = lru_cache(_REMEMBERED)(self._letters)
         self._cost_in_name = lru_cache(_REMEMBERED)(self._name_character_cost)
 
     def words(self, text: str, edges: Collection[int] = (), whole: bool = True) -> list[Lexeme]:
-        """The likeliest division. Only a word of the rule files may cross one of the `edges`.
+        """The likeliest division. Only a user's word may cross one of the `edges`.
 
         Unless `whole`, the text is one word, to be divided into at least two parts.
         """
@@ -68,7 +80,9 @@ class Segmenter:
             for word in candidates:
                 end = start + len(word.text)
                 cost = word.cost + costs[end]
-                if cost <= least and (end <= limit or word.entry) and (whole or end - start < size):
+                if cost <= least and (whole or end - start < size):
+                    if end > limit and (word.entry is None or word.entry.shipped):
+                        continue
                     best, least = word, cost
             costs[start] = least
             chosen.append(best)
@@ -103,30 +117,29 @@ class Segmenter:
         if len(text) == 1 and not pinyin:
             usual = lexicon.character_reading(text)
             return (Letter(usual, usual, "character", lexicon.characters.get(text)),)
-        users = word.entry is not None and not word.entry.shipped
         letters = [
-            Letter(p, p, "user", word.entry)
-            if users
-            else Letter(lexicon.full_tone(c, p) if p[-1] == "5" else p, p, "word", word.entry)
-            for c, p in zip(text, pinyin, strict=False)
+            self._letter(word, *pair) for pair in zip(text, pinyin or [""] * len(text), strict=True)
         ]
-        if len(text) > 2 or not pinyin:
+        if len(text) > 2 or not all(pinyin or [""]):
             parts = self._parts(word)
             inner = [letter for part in parts for letter in self.letters(part)]
-            if not pinyin:
-                letters = inner
-            elif word.entry is None:  # a word of the rule files also corrects the longer ones
-                at = 0
-                for part in parts:
-                    size = len(part.text)
-                    if size > 1 and inner[at].entry and inner[at].source != "character":
-                        letters[at : at + size] = inner[at : at + size]
-                    at += size
-            seams = seams or self._seams(text, parts)
+            letters = [
+                own if own.pinyin else part for own, part in zip(letters, inner, strict=True)
+            ]
+            place = parts[0].entry and parts[0].pos == "ns" and parts[0].text == text[:-1]
+            if place and not word.entry and text[-1] in self._sets["place_suffixes"]:
+                letters[:-1] = inner[:-1]  # 乐亭 corrects 乐亭县
+            seams = seams or self._seams(word, parts)
         return tuple(
             letter._replace(seam=at in seams and letters[at].pinyin != ERHUA)
             for at, letter in enumerate(letters, 1)
         )
+
+    def _letter(self, word: Lexeme, character: str, pinyin: str) -> Letter:
+        if word.entry and not word.entry.shipped:
+            return Letter(pinyin, pinyin, "user", word.entry)
+        citation = self.lexicon.full_tone(character, pinyin) if pinyin.endswith("5") else pinyin
+        return Letter(citation, pinyin, "word", word.entry)
 
     def _parts(self, word: Lexeme) -> list[Lexeme]:
         text = word.text
@@ -134,31 +147,27 @@ class Segmenter:
             return [self.lexicon.single(text[0]), *self.words(text[1:])]
         return self.words(text, whole=False)
 
-    def _seams(self, text: str, parts: list[Lexeme]) -> tuple[int, ...]:
-        size = len(text)
+    def _seams(self, word: Lexeme, parts: list[Lexeme]) -> tuple[int, ...]:
+        text, size = word.text, len(word.text)
         if size < 3:
             return ()
-        if self.numerals.issuperset(text):
+        if self._number.fullmatch(text):
             ends = [part.end() for part in self._number_part.finditer(text)]
             return tuple(ends[:-1]) or ((2,) if size == 3 else ())
+        if size == 3:
+            named = word.pos in ("nr", "nrfg") and text[0] in self._sets["surnames"]
+            paired = self.lexicon.dictionary.uses(text[:2]) and word.pos[0] == "n"
+            opens = text[0] in self._sets["prefixes"]
+            ends_in_word = len(parts[-1].text) == 2 and (opens or not paired)
+            return (1,) if named or ends_in_word or (opens and len(parts) == 3) else (2,)
         if len(parts) == size:  # no smaller word in it
-            if size == 3:
-                return (1,) if text[0] in self._sets["prefixes"] | self._sets["surnames"] else (2,)
             return tuple(range(2, size - 1, 2))
-        if (
-            size == 3
-            and text[2] in self._sets["suffixes"]
-            and self.lexicon.dictionary.uses(text[:2])
-        ):
-            return (2,)
-        seams, at = [], 0
-        for part, following in zip(parts, parts[1:], strict=False):
+        seams: list[int] = []
+        at = 0
+        for part, following in pairwise(parts):
             start, at = at, at + len(part.text)
-            paired = len(part.text) == len(following.text) == 1 and start in (0, *seams)
-            if not paired:
-                seams.append(at)
-            elif size == 3:
-                break
+            if not (len(part.text) == len(following.text) == 1 and start in (0, *seams)):
+                seams.append(at)  # two lone characters stay together
         return tuple(seams)
 
 

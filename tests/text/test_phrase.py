@@ -1,0 +1,82 @@
+from itertools import pairwise, product
+from random import Random
+
+import pytest
+
+from tts.pipeline import analyze
+from tts.rulebook.book import Rulebook, RuleError
+from tts.text.phrase import best_levels, compile_phrasing, marked_text
+from tts.text.sandhi import compile_sandhi, surface_pinyin
+
+BOOK = Rulebook()
+
+
+def marked(text, overlay=None):
+    return marked_text(list(analyze(text, BOOK.with_overlay(overlay) if overlay else BOOK)))
+
+
+def test_punctuation_ends_clauses_and_particles_lean_on_the_word_before():
+    assert marked("明天有雨，“晴天”的风。") == "明天#1有雨#3晴天的风#4"
+
+
+def test_the_best_division_is_the_one_that_trying_all_of_them_finds():
+    random = Random(0)
+    for _ in range(50):
+        sizes = [random.randint(1, 3) for _ in range(6)]
+        gaps = [random.uniform(-9, 9) for _ in range(5)]
+        lengths = [random.uniform(-9, 9) for _ in range(19)]
+
+        def points(cuts, sizes=sizes, gaps=gaps, lengths=lengths):
+            ends = [0, *(at + 1 for at, cut in enumerate(cuts) if cut), 6]
+            between = sum(lengths[sum(sizes[a:b])] for a, b in pairwise(ends))
+            return between + sum(gap for gap, cut in zip(gaps, cuts, strict=True) if cut)
+
+        levels = best_levels(sizes, [complex(gap) for gap in gaps], lengths, lengths)
+        assert tuple(level > 0 for level in levels) == max(product((0, 1), repeat=5), key=points)
+
+
+def test_a_long_clause_leaves_room_to_breathe():
+    (utterance,) = analyze("天气" * 40, BOOK)
+    ends = [at for at, s in enumerate(utterance.syllables, 1) if s.boundary >= 2]
+    assert max(end - start for start, end in pairwise([0, *ends])) <= 16
+
+
+def test_points_rules_and_markup_each_override_what_comes_before():
+    points = "break_points:\n  after 明天: 99 99\n"
+    rule = "breaks:\n  - {id: joined, when: {word: 明天}, break: 0}\n"
+    assert marked("明天下雨", points) == "明天#2下雨#4"
+    assert marked("明天下雨", points + rule) == "明天下雨#4"
+    assert marked('<speak>明天<break time="1s"/>下雨</speak>', rule).startswith(
+        ("明天#2", "明天#3")
+    )
+
+
+def test_a_phrase_break_stops_third_tone_sandhi():
+    book = BOOK.with_overlay("breaks:\n  - {id: apart, when: {text: 有}, break: 2}\n")
+    assert surface_pinyin(list(analyze("有雪", book))) == "you3 xue3"
+
+
+def test_every_break_inside_a_sentence_is_traced():
+    (utterance,) = analyze("未来三天，我国大部分地区气温将持续回升", BOOK, trace=True)
+    traced = {c.end: c.after for c in utterance.changes if c.stage == "phrase"}
+    breaks = {s.end: f"break {s.boundary}" for s in utterance.syllables[:-1] if s.boundary}
+    assert len(breaks) > 4
+    assert breaks.items() <= traced.items()
+
+
+@pytest.mark.parametrize(
+    ("overlay", "problem"),
+    [
+        ("break_points:\n  aftre 的: 1 2", "did you mean after"),
+        ("break_points:\n  after 的: 1", "whole points"),
+        ("break_points:\n  tags n: 1 2", "followed by 2 values"),
+        ("foot_lengths:\n  0: 1", "a length is 1 to"),
+        ("punctuation_breaks:\n  、: 7", "a break is 0"),
+        ("breaks:\n  - {id: a, break: 1}", "when is missing"),
+        ("sandhi:\n  - {id: a, when: {tone: 3}, tone: 6}", "tone is 1 to 5"),
+    ],
+)
+def test_a_bad_entry_is_refused_with_its_line(overlay, problem):
+    book = BOOK.with_overlay(overlay, "mine.yaml")
+    with pytest.raises(RuleError, match=f"mine.yaml:2: .*{problem}"):
+        (compile_sandhi if overlay.startswith("sandhi") else compile_phrasing)(book)
