@@ -109,7 +109,7 @@ def _run_examples(report: Report, base: Rulebook, wanted: Callable[[Entry], bool
                 report.examples += 1
                 if not (problem := _failure(book, section, entry, text, expected)):
                     continue
-                if entry.shipped and not _failure(base, section, entry, text, expected):
+                if entry.shipped and book.fingerprint != base.fingerprint:  # perhaps on purpose
                     report.warnings.append(entry.error(f"with your rules, {problem}"))
                 else:
                     report.errors.append(entry.error(problem))
@@ -125,7 +125,7 @@ def _entries_with_examples(book: Rulebook, section: str) -> Iterator[Entry]:
 def _examples(entry: Entry, section: Section, report: Report) -> list[tuple[str, str | None]]:
     given = entry.value.get("examples") or []
     given = [given] if isinstance(given, str | dict) else given
-    pairs = []
+    pairs: list[tuple[str, str | None]] = []
     for item in given:
         pairs += item.items() if isinstance(item, dict) else [(item, None)]
     for text, expected in pairs:

@@ -1,8 +1,12 @@
 # Single signs, number words and punctuation. Full-width forms count as their ASCII twins.
 version: 1
 
+# Any text, said as given before any shipped rule is tried.
+abbreviations:
+  e.g.: 例如
+  i.e.: 即
+
 # Said wherever no rule takes them first. '' is silent and <pause> a short break.
-# A key may be any text, such as an abbreviation.
 symbols:
   '+': 加
   '±': 正负
@@ -64,8 +68,6 @@ symbols:
   φ: 斐
   ω: 欧米伽
   Ω: 欧米伽
-  e.g.: 例如
-  i.e.: 即
   # Layout and decoration
   '*': ''
   '`': ''
@@ -79,6 +81,7 @@ symbols:
   '‧': <join>
   '#': <join>
   '/': <pause>
+  '⁄': <pause>
   '|': <pause>
   '│': <pause>
   '-': <pause>

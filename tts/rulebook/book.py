@@ -117,7 +117,8 @@ class Rulebook:
                 if found[1] & self._touched:
                     found = None
             if found is None:
-                self._reading.append(read := set())
+                read: set[str] = set()
+                self._reading.append(read)
                 try:
                     found = compile_(self), read
                 finally:

@@ -22,6 +22,7 @@ _COMMA = "has a full-width comma; separate items with , or put the text in quote
 _SLIPS = {
     "[\u3000\xa0]": "has a full-width or no-break space; type ordinary spaces",
     "\t": "has a tab; indent with spaces",
+    "^```": "is a Markdown fence, not YAML; delete this line",
     "：": _COLON,
     r"[\[{].*[，、]": _COMMA,
     r"^[^:]*:[^\s:][^:]*$": "needs a space after the colon",

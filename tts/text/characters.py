@@ -13,6 +13,8 @@ from tts.rulebook.book import Entry, Rulebook
 from tts.rulebook.phonology import phonology
 
 HAN = "〇\u3400-\u4dbf一-鿿\U00020000-\U000323af"
+# A set this large takes a millisecond to compile, so few patterns should name it.
+HAN_RUN = re.compile(f"[{HAN}]+")
 BARRIER = "\x1f"  # stands between stretches that no rule may read as one
 _SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻"
 # A run of superscripts, a letter with its combining marks, or any character that may change.
@@ -20,6 +22,10 @@ _UNUSUAL = re.compile(
     f"[{_SUPERSCRIPTS}]{{1,9}}|[A-Za-zü][\u0300-\u036f]{{1,3}}|[^ -~一-鿿，。、“”℃]"
 )
 _KEPT = "…℉™º˚´"
+
+
+def is_han(char: str) -> bool:
+    return "一" <= char <= "鿿" or HAN_RUN.match(char) is not None
 
 
 @lru_cache(maxsize=4096)

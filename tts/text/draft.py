@@ -36,9 +36,13 @@ class Draft:
     def piece(self, position: int) -> Token:
         return self.pieces[bisect_right(self.offsets, position) - 1]
 
+    def span(self, first: int, last: int) -> tuple[int, int]:
+        """Where `self.text[first:last]` stands in the user's text."""
+        return self.starts[first], self.ends[last - 1]
+
     def token(self, kind: Any, text: str, first: int, last: int, role: str = "") -> Token:
         """A token for `self.text[first:last]`, which is read as `text`."""
-        start, end = self.starts[first], self.ends[last - 1]
+        start, end = self.span(first, last)
         literal = end - start == len(text) and text == self.text[first:last]
         return Token(kind, text, start, end, literal, role, (), self.piece(first).style)
 
@@ -63,18 +67,14 @@ class Draft:
             for at, syllable in enumerate(reading, first):
                 self.readings.setdefault(at, syllable)
             if new != text[first:last]:
-                span = self.starts[first], self.ends[last - 1]
+                span = self.span(first, last)
                 entry.record(utterance, "normalize", *span, text[first:last], new)
         return simple
 
     def _find_cuts(self) -> list[int]:
         cuts = set(self.offsets[1:])
-        for at in self.readings:
-            cuts.update(
-                edge
-                for edge, beside in ((at, at - 1), (at + 1, at + 1))
-                if beside not in self.readings
-            )
+        forced = self.readings.keys()
+        cuts |= forced ^ {at + 1 for at in forced}  # where a row of forced readings starts or ends
         if not isinstance(self.starts, range):
             steps = enumerate(pairwise(self.starts), 1)
             cuts.update(at for at, (a, b) in steps if b != a + 1 and self.piece(at).literal)

@@ -4,12 +4,11 @@ import re
 from collections.abc import Container
 from dataclasses import replace
 
-from tts.text.characters import HAN
+from tts.text.characters import HAN_RUN
 from tts.text.pinyin import LETTERS, parse_reading
 from tts.utterance import Token
 
-_INLINE = re.compile(rf"[{{｛]([^{{}}｛｝{HAN}]{{1,80}})[}}｝]|[(（]([{LETTERS} ']{{1,40}})[)）]")
-_HAN_ONLY = re.compile(f"[{HAN}]+")
+_INLINE = re.compile(rf"[{{｛]([^{{}}｛｝]{{1,80}})[}}｝]|[(（]([{LETTERS} ']{{1,40}})[)）]")
 
 
 def cut(piece: Token, first: int, last: int | None = None) -> Token:
@@ -22,7 +21,7 @@ def cut(piece: Token, first: int, last: int | None = None) -> Token:
 
 def forced(piece: Token, reading: tuple[str, ...]) -> list[Token]:
     """The piece read as given: a syllable for each character, or else all for the whole."""
-    if _HAN_ONLY.fullmatch(piece.text) and len(piece.text) == len(reading):
+    if HAN_RUN.fullmatch(piece.text) and len(piece.text) == len(reading):
         return [replace(piece, reading=reading, role="")]
     whole = replace(piece, kind="pinyin", literal=False, role="")
     texts = [piece.text, *[""] * (len(reading) - 1)]
@@ -36,20 +35,21 @@ def apply_inline_readings(piece: Token, known: Container[str], warnings: list[st
     done = 0
     for found in _INLINE.finditer(piece.text):
         at = found.start()
-        if not _HAN_ONLY.match(piece.text[at - 1 : at]) or (found[2] or "é").isascii():
+        if not HAN_RUN.match(piece.text[at - 1 : at]) or (found[2] or "é").isascii():
             continue
         reading = parse_reading(found[1] or found[2], known)
-        first, parts = at, []
+        first = at
+        parts: list[Token] = []
         for syllable in reversed(reading):
             erhua = syllable[-2] == "r" and syllable[:-1] != "er"
             size = 2 if erhua and piece.text[first - 1 : first] in ("儿", "兒") else 1
             parts[:0] = forced(cut(piece, max(first - size, 0), first), (syllable,))
             first = max(first - size, -1)
         toned = any(syllable[-1] != "5" for syllable in reading) or "5" in found[0]
-        if toned and first >= done and _HAN_ONLY.fullmatch(piece.text, first, at):
+        if toned and first >= done and HAN_RUN.fullmatch(piece.text, first, at):
             pieces += [cut(piece, done, first), *parts]
             done = found.end()
-        elif found[1] and (toned or re.fullmatch(r"([^\W\d_]+[0-9] *)+", found[1])):
+        elif found[1] and (toned or re.fullmatch(r"([A-Za-zü:]+[0-9] *)+", found[1])):
             problem = "has more syllables than characters before it" if reading else "is not pinyin"
             warnings.append(f"{found[0]} {problem}, so it is read as text")
     if not done:

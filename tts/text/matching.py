@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection, Iterable, Sequence
 from string import ascii_letters, digits
 from typing import Any, NamedTuple
 
-from tts.text.characters import BARRIER, HAN
+from tts.text.characters import BARRIER, is_han
 
 ANY, END = "any", "end"  # in a set of first characters: whatever, and the pattern may stop here
 ANYTHING = frozenset([ANY])
@@ -51,28 +51,46 @@ class Item(NamedTuple):
 
 
 class Node:
-    __slots__ = ("after_digits", "first", "following", "slot", "test")
+    __slots__ = ("following", "item", "slot", "test")
 
     def __init__(self, item: Item, following: "Entries", slot: int | None = None) -> None:
         self.test = item.test
         self.following = following
         self.slot = slot
-        rest = first_of(following)
-        self.first = item.first - {END} | rest if END in item.first else item.first
-        after = item.after_digits if item.first & (DIGITS | ANYTHING) else frozenset()
-        after = after - {END} | rest if END in after else after
-        self.after_digits = after | after_digits_of(following) if END in item.first else after
+        self.item = item
 
 
 Entries = tuple[Node | None, ...]  # the nodes to try, best last; None is the pattern's end
 
 
+def _reachable(entries: Entries) -> set[Node | None]:
+    """The nodes that may be tried before any character has been taken."""
+    found: set[Node | None] = set()
+    waiting = list(entries)
+    while waiting:
+        if (node := waiting.pop()) not in found:
+            found.add(node)
+            if node and END in node.item.first:
+                waiting += node.following
+    return found
+
+
 def first_of(entries: Entries) -> frozenset[str]:
-    return frozenset().union(*[node.first if node else (END,) for node in entries])
+    nodes = _reachable(entries)
+    first = frozenset().union(*[node.item.first for node in nodes if node]) - {END}
+    return first | {END} if None in nodes else first
 
 
 def after_digits_of(entries: Entries) -> frozenset[str]:
-    return frozenset().union(*[node.after_digits if node else (ANY,) for node in entries])
+    after: set[str] = set()
+    for node in _reachable(entries):
+        if node is None:
+            return ANYTHING
+        if ANY in node.item.first or not DIGITS.isdisjoint(node.item.first):
+            after |= node.item.after_digits - {END}
+            if END in node.item.after_digits:
+                after |= first_of(node.following)
+    return frozenset(after)
 
 
 def match(entries: Entries, scan: Scan, position: int, ends: list[int] | None = None) -> Any:
@@ -161,6 +179,10 @@ def _spaces(scan: Scan, position: int) -> Sequence[int]:
     return (position,)
 
 
+def _han(scan: Scan, position: int) -> Sequence[int]:
+    return (position + 1,) if is_han(scan.text[position : position + 1]) else ()
+
+
 def _gap(scan: Scan, position: int) -> Sequence[int]:
     free = re.split(f"[。!?;{BARRIER}]", scan.text[position : position + _GAP])[0]
     return range(position + len(free), position - 1, -1)
@@ -193,7 +215,7 @@ def builtins(mirrored: bool) -> dict[str, Item]:
         "letter": _regex("[A-Za-z](?![A-Za-z])", LETTERS),
         "capitals": _regex("[A-Z]+(?![A-Za-z])", LETTERS),
         "lowercase": _regex("[a-z]+(?![A-Za-z])", LETTERS),
-        "han": _regex(f"[{HAN}]", ANYTHING),
+        "han": Item(_han, ANYTHING),
         "roman": _regex("[IVX]+(?![A-Za-z])" if mirrored else _ROMAN, "IVX"),
         "roman_sign": _regex("[Ⅰ-ⅿ]{1,9}", _ROMAN_SIGNS),
         "address": never if mirrored else _regex(_ADDRESS, LETTERS | DIGITS, [*LETTERS, *".@_+-"]),

@@ -118,7 +118,8 @@ def as_digits(written: str) -> str:
         values = [_ROMAN[letter] for letter in letters]
         pairs = zip(values, [*values[1:], 0], strict=True)
         return str(abs(sum(-value if value < after else value for value, after in pairs)))
-    return written if re.fullmatch(r"[0-9][0-9,]*(\.[0-9]+)?", written) else ""
+    number = written.replace(" ", "").replace("，", ",")
+    return number if re.fullmatch(r"[0-9][0-9,]*(\.[0-9]+)?", number) else ""
 
 
 def _digit_table(names: list[str], point: str) -> dict[int, str]:

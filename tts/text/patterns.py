@@ -7,6 +7,7 @@ There is no repetition, so a pattern cannot run away.
 """
 
 import re
+import threading
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -16,7 +17,12 @@ from tts.text import matching
 from tts.text.matching import Entries, Item, Node
 
 # Classes whose words are the keys of a table, and are spoken as its values.
-TABLES = {"unit": "units", "currency": "currencies", "symbol": "symbols"}
+TABLES = {
+    "unit": "units",
+    "currency": "currencies",
+    "symbol": "symbols",
+    "abbreviation": "abbreviations",
+}
 _LONGEST, _DEEPEST = 1000, 8
 _TOKEN = re.compile(r"<[^<>]*>|\s+|[()\[\]|]|(?:\\.|[^<>()\[\]|\s\\])+|.", re.DOTALL)
 _RANGE = re.compile(r"(digits )?([0-9]{1,18})(?:\.\.([0-9]{1,18}))?")
@@ -87,9 +93,12 @@ class Compiler:
         }
         self._items = {mirrored: matching.builtins(mirrored) for mirrored in (False, True)}
         self._open: list[str] = []
+        self.lock = threading.Lock()  # for compiling while other threads speak
 
-    def check_classes(self) -> None:
+    def check_classes(self, shipped: bool) -> None:
         for key, entry in self.classes.items():
+            if entry.shipped != shipped:
+                continue
             name = key.removesuffix("+")
             if name in TABLES or name in matching.builtins(False):
                 raise entry.error("this class is built in; choose another name")

@@ -104,7 +104,7 @@ def _marked(word: str, offset: int, known: Container[str]) -> list[Typed]:
     """Divide a word with tone marks so that each syllable has at most one."""
     letters, tones = "", []
     for char in word.lower().replace("ɑ", "a").replace("ɡ", "g"):
-        base, *marks = unicodedata.normalize("NFD", char)
+        base, *marks = list(unicodedata.normalize("NFD", char))
         if not set(marks) <= {"\u0308", *_TONE_MARKS}:
             return []
         letters += "v" if "\u0308" in marks else base

@@ -6,8 +6,8 @@ from typing import NamedTuple
 from tts.rulebook.book import Entry, Rulebook
 from tts.rulebook.entry import suggest
 from tts.text import matching
-from tts.text.characters import HAN, Simplifier, fold
-from tts.text.matching import ANY, END, Entries, Node, Scan, match
+from tts.text.characters import HAN_RUN, Simplifier, fold
+from tts.text.matching import ANY, DIGITS, END, Entries, Node, Scan, match
 from tts.text.numbers import Numbers
 from tts.text.patterns import SPACE, TABLES, Compiler, parse
 
@@ -28,8 +28,8 @@ READERS = {
 }
 _ROLES = ("cardinal", "ordinal", "decimal", "digits", "unit", "name")
 _SAID = re.compile(
-    rf"\$([0-9]{{1,3}})(?::(\w*))?|(<pause>|<join>|[{HAN}]+|[A-Za-z']+|[，。！？；：、…—“”‘’（）《》])|(\S)",
-    re.ASCII,
+    r"\$([0-9]{1,3})(?::([a-z]*))?"
+    r"|(<pause>|<join>|[A-Za-z']+|[^\W\x00-\x7f]+|[，。！？；：、…—“”‘’（）《》])|(\S)"
 )
 _CONTEXTS = ("left", "right", "not_left", "not_right")
 
@@ -43,16 +43,37 @@ class Said(NamedTuple):
     needs: int = 0  # it is said only if the class in this slot matched
 
 
-class Rule(NamedTuple):
-    entry: Entry
-    nodes: Entries  # the match, then the right context
-    left: Entries
-    not_left: Entries
-    not_right: Entries
-    say: tuple[Said, ...]
-    classes: list[str]
-    role: str
-    only_as: frozenset[str]
+class Rule:
+    def __init__(self, entry: Entry, compiler: Compiler) -> None:
+        entry.fields("match", "say", *_CONTEXTS, "role", "as", required=("match", "say"))
+        self.entry = entry
+        self._compiler = compiler
+        pattern, self.classes = parse(entry.text("match"), entry)
+        end = Node(matching.MARK, self._context("right") or (None,), slot=0)
+        self.nodes = compiler.build(pattern, (end,), entry, capture=True)
+        if end in self.nodes:
+            raise entry.error("the match needs a part that is not optional")
+        self.role = entry.text("role")
+        if self.role and self.role not in _ROLES:
+            raise entry.error(f"unknown role {self.role}{suggest(self.role, _ROLES)}")
+        self.say = parse_say(entry.text("say"), entry, len(self.classes))
+        self.only_as = frozenset(entry.text("as").split())
+        # A shipped rule's contexts are compiled on first use, for a quick start.
+        self.contexts: tuple[Entries, ...] = ()
+        if not entry.shipped:
+            self.compile_contexts()
+
+    def compile_contexts(self) -> tuple[Entries, ...]:
+        with self._compiler.lock:
+            self.contexts = tuple(map(self._context, ("left", "not_left", "not_right")))
+        return self.contexts
+
+    def _context(self, key: str) -> Entries:
+        entry, build = self.entry, self._compiler.build
+        if key not in entry.value:
+            return ()
+        nodes = build(parse(entry.text(key), entry)[0], (None,), entry, key.endswith("left"))
+        return build(SPACE, nodes, entry)
 
 
 class Found(NamedTuple):
@@ -68,7 +89,8 @@ class Rewriter:
         self.numbers = book.compiled(Numbers)
         characters = book.compiled(Simplifier).characters
         compiler = Compiler(book, lambda text: fold(text).translate(characters))
-        compiler.check_classes()
+        compiler.check_classes(shipped=False)
+        self.compiler = compiler
         self.tables = compiler.tables
         self.address = {fold(key): entry for key, entry in book.table("address_symbols").items()}
         for table in (*self.tables.values(), self.address):
@@ -80,7 +102,7 @@ class Rewriter:
             for entry in book.table("punctuation").values()
             for mark in (entry.key, *entry.text().split())
         }
-        self.rules = [_compile_rule(entry, compiler) for entry in book.rules("normalize")]
+        self.rules = [Rule(entry, compiler) for entry in book.rules("normalize")]
         self.kinds = frozenset().union(*[rule.only_as for rule in self.rules])
         self._starts = [
             (rule, matching.first_of(rule.nodes), matching.after_digits_of(rule.nodes))
@@ -90,9 +112,11 @@ class Rewriter:
         self._followers = frozenset().union(*[after for _, _, after in self._starts])
         self._candidates: dict[tuple[str, str, str], list[Rule]] = {}
 
-    def find(self, scan: Scan, position: int, kind: str, follower: str) -> Found | None:
-        """The first rule that matches here. `follower` is what comes after digits, if any."""
-        char = scan.text[position]
+    def find(self, scan: Scan, position: int, kind: str) -> Found | None:
+        """The first rule that matches here, in text of this <say-as> kind."""
+        char, follower = scan.text[position], ""
+        if char in DIGITS:
+            follower = scan.text[position:].lstrip("0123456789").lstrip(" ")[:1]
         key = (
             char if char in self.starts else "",
             follower if follower in self._followers else "",
@@ -109,16 +133,17 @@ class Rewriter:
                 captures = match(rule.nodes, scan, position)
                 if captures is None:
                     continue
-                if rule.left and match(rule.left, scan.mirror, before) is None:
+                left, not_left, not_right = rule.contexts or rule.compile_contexts()
+                if left and match(left, scan.mirror, before) is None:
                     continue
-                if rule.not_left and match(rule.not_left, scan.mirror, before) is not None:
+                if not_left and match(not_left, scan.mirror, before) is not None:
                     continue
                 spans = {}
                 while captures:
                     slot, start, end, captures = captures
                     spans[slot] = (start, end)
                 end = spans[0][0]
-                if rule.not_right and match(rule.not_right, scan, end) is not None:
+                if not_right and match(not_right, scan, end) is not None:
                     continue
                 if end > position:
                     return Found(rule, end, spans)
@@ -133,7 +158,7 @@ class Rewriter:
             rule
             for rule, first, after in self._starts
             if (char in first or ANY in first)
-            and (char not in matching.DIGITS or follower in after or ANY in after or END in after)
+            and (char not in DIGITS or follower in after or ANY in after or END in after)
             and (not rule.only_as or rule.only_as & {kind, kind.partition(":")[0]})
         ]
 
@@ -150,8 +175,10 @@ def parse_say(text: str, entry: Entry, slots: int) -> tuple[Said, ...]:
             said[opened:] = [item._replace(needs=needs) for item in said[opened:]]
             opened = None
             continue
-        if other:
-            raise entry.error(f"cannot say {other}; write it in Chinese characters or letters")
+        if other or (fixed.isalnum() and not fixed.isascii() and not HAN_RUN.fullmatch(fixed)):
+            raise entry.error(
+                f"cannot say {other or fixed}; write it in Chinese characters or letters"
+            )
         if number and not 1 <= int(number) <= slots:
             raise entry.error(f"there is no ${number}: the match has {slots} <classes>")
         if reader and reader not in READERS:
@@ -162,28 +189,13 @@ def parse_say(text: str, entry: Entry, slots: int) -> tuple[Said, ...]:
     return tuple(said)
 
 
-def _compile_rule(entry: Entry, compiler: Compiler) -> Rule:
-    fields = entry.fields("match", "say", *_CONTEXTS, "role", "as", required=("match", "say"))
-
-    def context(key: str) -> Entries:
-        if key not in fields:
-            return ()
-        mirrored = key.endswith("left")
-        nodes = compiler.build(parse(entry.text(key), entry)[0], (None,), entry, mirrored)
-        return compiler.build(SPACE, nodes, entry)
-
-    pattern, classes = parse(entry.text("match"), entry)
-    left, right, not_left, not_right = map(context, _CONTEXTS)
-    end = Node(matching.MARK, right or (None,), slot=0)
-    nodes = compiler.build(pattern, (end,), entry, capture=True)
-    if end in nodes:
-        raise entry.error("the match needs a part that is not optional")
-    role = entry.text("role")
-    if role and role not in _ROLES:
-        raise entry.error(f"unknown role {role}{suggest(role, _ROLES)}")
-    say = parse_say(entry.text("say"), entry, len(classes))
-    only_as = frozenset(entry.text("as").split())
-    return Rule(entry, nodes, left, not_left, not_right, say, classes, role, only_as)
+def compile_everything(book: Rulebook) -> Rewriter:
+    """Also the shipped parts that are otherwise left until they are needed."""
+    rewriter = Rewriter(book)
+    rewriter.compiler.check_classes(shipped=True)
+    for rule in rewriter.rules:
+        rule.compile_contexts()
+    return rewriter
 
 
 SECTION_NAMES = ("normalize", "classes", "punctuation", "address_symbols", *TABLES.values())

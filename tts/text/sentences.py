@@ -19,8 +19,8 @@ _LONGEST_PAUSE = 60.0  # seconds that markup may ask for within one sentence
 _LINE_ENDS = "\n\r\v\f\x85\u2028\u2029"
 _OPENERS, _CLOSERS = "“‘「『（《【(", "”’」』）》】)"
 _STOP = re.compile(
-    rf"[{_LINE_ENDS}。！？｡]|[!?](?![=\[A-Za-z0-9])|(?<=[{HAN}])[!?](?!=)"
-    rf"|(?<=[{HAN}])[.．](?![.．A-Za-z0-9０-９])|(?<=[A-Za-z]{{2}})\.(?= +[A-Z{HAN}])"
+    rf"[{_LINE_ENDS}。！？｡]|[!?](?![=\[A-Za-z0-9])|(?<=[^ -~])[!?](?![=\[])"
+    r"|(?<=[^\W\d\x00-\u20ff])[.．](?![.．A-Za-z0-9０-９])|(?<=[A-Za-z]{2})\.(?= +[^ -@\[-~])"
 )
 _TAIL = re.compile(rf"(?:[。！？!?{_CLOSERS}]|[ \t]*{BARRIER}|[\"'*]+(?![^\s]))*")
 _ROOT = re.compile(r"<(\?xml|!DOCTYPE speak|(\w+:)?speak)[\s>/]")

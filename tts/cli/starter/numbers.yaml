@@ -5,9 +5,12 @@ version: 1
 units:
 #  dBZ: 分贝
 
-## Read wherever they stand. '' is silent.
-symbols:
+## Any text, said as given.
+abbreviations:
 #  CMA: 中国气象局
+
+## Signs, said where no rule takes them first. '' is silent.
+symbols:
 #  ☀: 晴
 
 ## A plus adds words to a shipped class. Before a measure word, 2 is 两.

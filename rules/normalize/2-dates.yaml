@@ -1,0 +1,228 @@
+version: 1
+
+normalize:
+  # ---- Dates
+  - id: date
+    match: <year><date_sign><month><date_sign><day>[T]
+    not_right: <tight>.<digits>
+    say: $1:digits 年 $3:ordinal 月 $5:ordinal 日
+    examples:
+      2024-11-02: 二零二四年十一月二日
+      2024.1.5: 二零二四年一月五日
+  - id: day-said
+    match: 日|号
+    left: <year><date_sign><month><date_sign><day><tight>
+    not_right: 出|落|期|本|报|照|均|间|常|历|码|召
+    say: ''
+    examples:
+      2024/1/5日有雨: 二零二四年一月五日有雨
+  - id: date-month-first
+    match: <month><date_sign><day><date_sign><recent_year>
+    say: $5:digits 年 $1:ordinal 月 $3:ordinal 日
+    examples:
+      12/25/2024: 二零二四年十二月二十五日
+  - id: date-day-first
+    match: <day><date_sign><month><date_sign><recent_year>
+    say: $5:digits 年 $3:ordinal 月 $1:ordinal 日
+    examples:
+      25/12/2024: 二零二四年十二月二十五日
+  - id: date-packed
+    match: <packed_date>
+    left: <date_word> <link>
+    not_right: <counted>
+    say: $1:date
+    examples:
+      日期：20241102: 日期：二零二四年十一月二日
+  - id: year-and-month
+    match: <recent_year>(-|/)<month>[月]
+    not_right: <counted>|<year_word>|<tight>.<digits>
+    say: $1:digits 年 $2:ordinal 月
+    examples:
+      2024-05: 二零二四年五月
+  - id: year-dot-month
+    match: <recent_year>.<month>
+    right: <to> (<recent_year>.<month>|今|至今)
+    say: $1:digits 年 $2:ordinal 月
+    examples:
+      2019.9-2023.6: 二零一九年九月到二零二三年六月
+  - id: year-dot-month-end
+    match: <recent_year>.<month>
+    left: <recent_year>.<month> <to>|<date_word> <link>
+    not_right: <counted>
+    say: $1:digits 年 $2:ordinal 月
+    examples:
+      生于1990.5: 生于一九九零年五月
+  - id: date-range
+    match: <month>/<day> <dash> <month>/<10..31>|<10..12>/<day> <dash> <month>/<day>
+    not_right: <counted>
+    say: $1:ordinal $6:ordinal 月 $2:ordinal $7:ordinal 日 到 $4:ordinal $9:ordinal 月 $5:ordinal $10:ordinal 日
+    examples:
+      10/1-10/7: 十月一日到十月七日
+  - id: holiday-range
+    match: <month>.<day> <dash> <month>.<day>
+    right: 放假|假期|期间|休息|日|号
+    say: $1:ordinal 月 $2:ordinal 到 $4:ordinal 月 $5:ordinal
+    examples:
+      10.1-10.7日: 十月一到十月七日
+  - id: month-day-by-word
+    match: <month>(/|.)<day> (日|号)
+    not_left: <digits>.
+    say: $1:ordinal 月 $2:ordinal 日
+    examples:
+      3/15日: 三月十五日
+  - id: month-day-by-time
+    match: <month>(/|-)<day>
+    right: <space><clock>|<space><hour>时|[（]<weekday>(<han_number>|日|天)
+    say: $1:ordinal 月 $2:ordinal 日
+    examples:
+      11-02 08:00: 十一月二日八点
+      3/4（周一）: 三月四日（周一）
+  - id: month-day-by-label
+    match: <month>(/|-)<day>
+    left: <date_word> <link>|<weekday>(<han_number>|日|天) [（]|<padded>/<day> <to>
+    not_right: <counted>|<rank>|点|<colon>|<percent>|<tight>.<digits>
+    say: $1:ordinal 月 $2:ordinal 日
+    examples:
+      日期：12/25: 日期：十二月二十五日
+  - id: month-day-padded
+    match: <01..09>(/|-)<01..31>|<10..12>(/|-)<01..09>
+    not_left: <digits>(:|-|.)|<score_word><gap>
+    not_right: <counted>|<rank>|点|<colon>|<tight>(.|-)<digits>
+    say: $1:ordinal $3:ordinal 月 $2:ordinal $4:ordinal 日
+    examples:
+      03/09有雨: 三月九日有雨
+  - id: named-day
+    match: <digits 1..2>(·|•|・)<digits 1..2>
+    say: $1:ordinal $2:digits
+    examples:
+      3·15晚会: 三一五晚会
+  - id: named-day-dotted
+    match: <month>.<day>
+    right: '[”|"] (晚会|事件|事变|假期|长假|黄金周|劳动节|儿童节|国庆|大地震|地震|特大|消费者)'
+    say: $1:ordinal $2:digits
+    examples:
+      5.1假期: 五一假期
+  - id: year-of-era-round
+    match: <round>
+    left: 公元前
+    say: $1
+    examples:
+      公元前2000年: 公元前两千年
+  - id: years-long
+    match: <digits 4>
+    left: <duration_word>
+    right: '[<range_end>] 年'
+    not_right: '[<range_end>] 年 (<month>|代|度|底|初|末|以来|同期|的水平|春|夏|秋|冬)'
+    say: $1:count
+    examples:
+      距今2000年: 距今两千年
+  - id: years-roughly
+    match: <round_years>
+    left: 超过|将近|近|约|大约|上下|有|已经
+    right: 年
+    not_right: 年 (<month>|代|度|底|初|末|以来|同期)
+    say: $1:count
+    examples:
+      近2000年: 近两千年
+  - id: years-of-history
+    match: <round_years>
+    not_left: 公元|公元前
+    right: 年 ([的] (历史|文明|悠久|古树|树龄)|之久|一遇|前)
+    not_right: 年前后
+    say: $1:count
+    examples:
+      2000年的历史: 两千年的历史
+  - id: thousand-years
+    match: 1000
+    not_left: 公元|公元前
+    right: 年
+    say: 一千
+    role: cardinal
+    examples:
+      用不了1000年: 用不了一千年
+  - id: year
+    match: <year>
+    right: '[(<to>|<and>) <digits 2..4>] [<and> <year>] <year_word>'
+    say: $1:digits
+    examples:
+      1961年以来: 一九六一年以来
+      2020-2025年: 二零二零到二零二五年
+  - id: year-of-era
+    match: <digits 3..4>
+    left: 公元|公元前|西元
+    say: $1:digits
+    examples:
+      公元前221年: 公元前二二一年
+  - id: year-before-month
+    match: <digits 2..4>
+    not_left: 民国|第|康熙|乾隆|光绪|昭和|平成
+    right: 年 (<month> 月|出生|生人|毕业|入学|入职|年底|年初)
+    say: $1:digits
+    examples:
+      86年8月: 八六年八月
+  - id: year-short
+    match: <digits 2>
+    left: 生于|<recent_year> (<to>|/)
+    right: <year_word>
+    say: $1:digits
+    examples:
+      生于98年: 生于九八年
+      2023-24赛季: 二零二三到二四赛季
+  - id: year-padded
+    match: <padded>
+    right: <year_word>
+    say: $1:digits
+    examples:
+      08年: 零八年
+  - id: year-span
+    match: <recent_year>
+    right: <dash> (<recent_year>|至今)
+    not_right: <dash> <number> <counted>
+    say: $1:digits
+    examples:
+      （1936-2021）: （一九三六到二零二一）
+  - id: year-span-end
+    match: <recent_year>
+    left: (<recent_year> [年]) <dash>
+    not_right: <counted>
+    say: $1:digits
+    examples:
+      1990年-2000: 一九九零年到二零零零
+  - id: years-in-brackets
+    match: <year>
+    left: （ [<year> [年] <dash>]
+    not_left: <amount_word> （
+    right: (<dash> <year> [年]）|）)
+    say: $1:digits
+    examples:
+      林则徐（1785-1850）: 林则徐（一七八五到一八五零）
+  - id: season
+    match: <recent_year> (<dash>|/) <13..99>
+    not_right: <money_or_people>|<unit>|<percent>|<degree>|<tight>.<digits>
+    say: $1:digits 到 $3:digits
+    examples:
+      2023-24英超: 二零二三到二四英超
+  - id: year-in-name
+    match: <recent_year>
+    not_left: <amount_word> <link>|<operator>|<currency>|第|加|减|乘|除以|等于
+    right: <han>
+    not_right: <counted>|<rank>|加|减|乘|除|和|与|到|至|左右|以上|以下|点|等于|比|是|<tight>.<digits>
+    say: $1:digits
+    examples:
+      2022北京冬奥会: 二零二二北京冬奥会
+  - id: year-alone
+    match: <1990..1999>|<2001..2035>
+    left: <han>
+    not_left: <amount_word> <link>|为|是|加|减|乘|除以|第|到|至
+    right: ，|。|!|,|”|》|<end>
+    not_right: <tight>,<digits>
+    say: $1:digits $2:digits
+    examples:
+      再见2024: 再见二零二四
+  - id: generation
+    match: <generation>
+    not_left: <digits>(:|.)|<amount_word>|到|至
+    right: <tight>后
+    say: $1:digits
+    examples:
+      90后: 九零后

@@ -1,0 +1,208 @@
+version: 1
+
+normalize:
+  # ---- Telephone numbers and codes
+  - id: country-code
+    match: '[（]+<1..999>[）][<hyphen>]'
+    not_left: <digits>
+    right: <digits 7..11>|<digits 2..4>(<hyphen>|<space> )<digits 3..8>
+    say: $1:phone <pause>
+    examples:
+      +86 13800138000: 八六幺三八零零幺三八零零零
+  - id: country-code-joined
+    match: +<8613000000000..8619999999999>
+    say: $1:phone
+    examples:
+      +8613800138000: 八六幺三八零零幺三八零零零
+  - id: mobile
+    match: <13000000000..19999999999>
+    not_right: <money_or_people>|<tight>.<digits>
+    say: $1:phone
+    examples:
+      13800138000对吧: 幺三八零零幺三八零零零对吧
+  - id: phone-in-groups
+    match: <130..199>[<hyphen>] <digits 4>[<hyphen>] <digits 4>
+    not_right: <money_or_people>|<tight>.<digits>
+    say: $1:phone <pause> $3:phone <pause> $5:phone
+    examples:
+      138-0013-8000: 幺三八零零幺三八零零零
+  - id: landline-in-groups
+    match: <dialling_code>[<hyphen>] <digits 3..4>[<hyphen>] <digits 3..4>
+    not_right: <money_or_people>|<unit>|<tight>.<digits>
+    say: $1:phone <pause> $3:phone <pause> $5:phone
+    examples:
+      400-123-4567: 四零零幺二三四五六七
+  - id: free-phone
+    match: <4000000000..4009999999>
+    not_left: <amount_word> <link>|<currency>
+    not_right: <counted>
+    say: $1:phone
+    examples:
+      4008123123: 四零零八幺二三幺二三
+  - id: landline
+    match: '[（]<padded>[）|<hyphen>] <digits 5..8>'
+    say: $1:phone <pause> $3:phone
+    examples:
+      0571-1234567: 零五七幺幺二三四五六七
+  - id: masked-number
+    match: <digits 3..6>****[****|**]<digits 2..4>
+    say: $1:phone <pause> 星号 <pause> $2:phone
+    examples:
+      138****8000: 幺三八星号八零零零
+  - id: phone-by-word
+    match: <digits 3..20>[<hyphen><digits>][<hyphen><digits>][<hyphen><digits>]
+    left: <phone_word> <link> [“|"|（]|(<phone_word>|打)<gap><digits 3..20> (或|或者|、|转|/|和)|<digits 7..11> 转
+    not_right: <money_or_people>|<unit>|<percent>|<scale>|多|余|次|个|部|台|分钟|<tight>.<digits>
+    say: $1:phone [<pause> $3:phone] [<pause> $5:phone] [<pause> $7:phone]
+    examples:
+      请拨12121: 请拨幺二幺二幺
+      拨打110或119: 拨打幺幺零或幺幺九
+  - id: service-number
+    match: <service_number>
+    not_left: <amount_word> <link>|<operator>|<currency>|<start>|<letters><tight>
+    not_right: <counted>|<operator>|<percent>|<tight>.<digits>
+    say: $1:phone
+    examples:
+      登录12306购票: 登录幺二三零六购票
+  - id: service-number-alone
+    match: <famous_number>
+    left: <start>
+    right: ，|。|<end>
+    say: $1:phone
+    examples:
+      12306: 幺二三零六
+  - id: service-number-first
+    match: <service_number>
+    left: <start>
+    right: <han>
+    not_right: <counted>|加|减|乘|除
+    say: $1:phone
+    examples:
+      12345热线: 幺二三四五热线
+  - id: emergency-number
+    match: <emergency_number>
+    right: '[(、|或|和) <digits 3>] <emergency_word>'
+    say: $1:phone
+    examples:
+      120急救车: 幺二零急救车
+  - id: emergency-call
+    match: <emergency_number>
+    left: 打|打了|叫|叫了|报了|火警|急救|匪警
+    not_right: <counted>|<percent>|<tight>.<digits>
+    say: $1:phone
+    examples:
+      快打119: 快打幺幺九
+  - id: code-by-word
+    match: <digits 3..40>[<hyphen><digits>][<hyphen><digits>][<hyphen><digits>][<hyphen><digits>]
+    left: <code_word> <link> [“|"|（]
+    not_right: <money_or_people>|<unit>|<percent>|<scale>|多|余|个|笔|单|架|班|<tight>.<digits>
+    say: $1:digits [<pause> $3:digits] [<pause> $5:digits] [<pause> $7:digits] [<pause> $9:digits]
+    examples:
+      验证码是4821: 验证码是四八二一
+  - id: phone-second-group
+    match: <digits 3..4>
+    left: <phone_word> <link> [<digits 3..4>] <digits 3..4><space>
+    not_right: <counted>
+    say: $1:phone
+    examples:
+      电话8765 4321: 电话八七六五四三二幺
+  - id: card-groups
+    match: <digits 4>
+    right: <space><digits 4> <digits 4>
+    say: $1:digits
+    examples:
+      6222 1234 5678 9012: 六二二二一二三四五六七八九零一二
+  - id: card-groups-rest
+    match: <digits 3..4>
+    left: (<digits 4> <digits 4>|<code_word> <link> <digits 3..4>)<space>
+    not_right: <counted>
+    say: $1:digits
+    examples:
+      卡号6222 1234: 卡号六二二二一二三四
+  - id: card-groups-second
+    match: <digits 4>
+    left: <digits 4><space>
+    right: <space><digits 4>
+    say: $1:digits
+    examples:
+      1111 2222 3333: 一一一一二二二二三三三三
+  - id: named-by-number
+    match: <digits 3..4>
+    not_left: <amount_word>|第
+    right: '[(/|、)<digits 3>] <named_by_number>'
+    say: $1:digits
+    examples:
+      302室: 三零二室
+      985高校: 九八五高校
+  - id: road-number
+    match: <digits 3>
+    left: 国道|省道|县道
+    not_right: <unit>|<money_or_people>
+    say: $1:digits
+    examples:
+      国道318: 国道三一八
+  - id: pattern-year
+    match: <digits 2>
+    not_left: 第|太极|太极拳
+    right: 式
+    say: $1:digits
+    examples:
+      99式坦克: 九九式坦克
+  - id: room-number
+    match: <digits 3..4>
+    left: 房间|单元|<digits> (楼|号楼|栋)
+    not_right: <counted>
+    say: $1:digits
+    examples:
+      2单元501: 二单元五零一
+  - id: ip-address
+    match: <0..255>.<0..255>.<0..255>.<0..255>
+    say: $1:digits 点 $2:digits 点 $3:digits 点 $4:digits
+    examples:
+      192.168.1.1: 一九二点一六八点一点一
+  - id: version
+    match: <digits>.<digits>.<digits>[.<digits>]
+    say: $1:ordinal 点 $2:minutes 点 $3:minutes [点 $4:minutes]
+    role: decimal
+    examples:
+      3.11.7: 三点十一点七
+  - id: version-short
+    match: <number>
+    left: (v|V)|版本|版本号<tight>
+    say: $1:exact
+    examples:
+      v2.10: v二点一零
+  - id: number-sign
+    match: (No.|NO.|no.) <digits>
+    say: 第 $1:ordinal
+    examples:
+      No.1: 第一
+  - id: english-ordinal
+    match: <digits>(st|nd|rd|th)
+    say: 第 $1:ordinal
+    examples:
+      2nd: 第二
+  - id: hash-after-number
+    match: <digits>#[号]
+    say: $1:ordinal 号
+    examples:
+      2#楼: 二号楼
+  - id: hash-key
+    match: '#[号]'
+    right: '[”|"] 键|结束'
+    say: 井号
+    examples:
+      按#键: 按井号键
+  - id: star-key
+    match: '*[号]'
+    not_left: '*'
+    right: '[”|"] 键'
+    say: 星号
+    examples:
+      按*号键: 按星号键
+  - id: sharp
+    match: '#'
+    left: (C|F)<tight>
+    say: sharp
+    examples:
+      C#语言: C sharp语言

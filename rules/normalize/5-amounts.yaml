@@ -1,0 +1,190 @@
+version: 1
+
+normalize:
+  # ---- Coordinates
+  - id: north
+    match: <number>°[<number>(′|'|’)[<number>(′′|"|”|'')]] N
+    not_left: 北纬 [<number>[°][N] <to>]
+    say: 北纬 $1 度 [$2 分] [$3 秒]
+    examples:
+      19.5°N: 北纬十九点五度
+      39°54′N: 北纬三十九度五十四分
+  - id: south
+    match: <number>°[<number>(′|'|’)[<number>(′′|"|”|'')]] S
+    not_left: 南纬 [<number>[°][S] <to>]
+    say: 南纬 $1 度 [$2 分] [$3 秒]
+    examples:
+      33°S: 南纬三十三度
+  - id: east
+    match: <number>°[<number>(′|'|’)[<number>(′′|"|”|'')]] E
+    not_left: 东经 [<number>[°][E] <to>]
+    say: 东经 $1 度 [$2 分] [$3 秒]
+    examples:
+      118.3°E: 东经一百一十八点三度
+  - id: west
+    match: <number>°[<number>(′|'|’)[<number>(′′|"|”|'')]] W
+    not_left: 西经 [<number>[°][W] <to>]
+    say: 西经 $1 度 [$2 分] [$3 秒]
+    examples:
+      74°W: 西经七十四度
+  - id: latitude-range
+    match: <number>[°] <to> <number>°N
+    not_left: 北纬
+    say: 北纬 $1 到 $3 度
+    examples:
+      20-25°N: 北纬二十到二十五度
+  - id: longitude-range
+    match: <number>[°] <to> <number>°E
+    not_left: 东经
+    say: 东经 $1 到 $3 度
+    examples:
+      110~120°E: 东经一百一十到一百二十度
+  - id: position-letters-after
+    match: <number>N [,|，|、|/] <number>E
+    say: 北纬 $1 度 ， 东经 $2 度
+    examples:
+      18.2N,112.5E: 北纬十八点二度，东经一百一十二点五度
+  - id: position-letters-first
+    match: N<number>[°] [,|，|、|/] E<number>[°]
+    say: 北纬 $1 度 ， 东经 $2 度
+    examples:
+      N18°，E112°: 北纬十八度，东经一百一十二度
+  - id: compass-said
+    match: N|S|E|W
+    left: (北纬|南纬|东经|西经)<gap>(°|′|')
+    say: ''
+    examples:
+      北纬19°N: 北纬十九度
+  - id: arc-seconds
+    match: ′′|"|”
+    left: (°|度) <digits>(′|'|’) <number><tight>
+    say: 秒
+    examples:
+      5°6′7″: 五度六分七秒
+  - id: inches
+    match: ′′|"
+    left: <digits><tight>
+    not_left: '"<gap>'
+    right: 显示|屏|电视|笔记本|平板
+    say: 英寸
+    examples:
+      27"屏幕: 二十七英寸屏幕
+  - id: arc-minutes
+    match: ′|'|’
+    left: (°|度) <number><tight>
+    say: 分
+    examples:
+      30°15′: 三十度十五分
+
+  # ---- Money, percentages and fractions
+  - id: money-unit-said
+    match: <currency>
+    right: <number> [<range_end>] [<scale>] <money_word>
+    say: ''
+    examples:
+      ¥100元: 一百元
+  - id: money-range
+    match: <currency> <number> <to> [<currency>] <number> [<scale>]
+    say: $2:count 到 $5:count $6 $1
+    examples:
+      $5-10: 五到十美元
+  - id: money
+    match: <currency> <number> [<scale>]
+    say: $2:price $3 $1
+    examples:
+      ¥12.50: 十二点五元
+      $2万: 两万美元
+  - id: currency-after
+    match: <currency>
+    left: <number> [<scale>]
+    say: $1
+    examples:
+      100€: 一百欧元
+  - id: price
+    match: <number>
+    right: <money_word>|<currency>
+    say: $1:price
+    examples:
+      36.0元: 三十六元
+  - id: percent-range
+    match: <number> <rising><to> <number> %
+    say: 百分之 $1 到 百分之 $4
+    examples:
+      30-70%: 百分之三十到百分之七十
+  - id: percent
+    match: <number> %
+    say: 百分之 $1
+    examples:
+      0.70%: 百分之零点七
+      2%: 百分之二
+  - id: per-mille
+    match: <number> [<to> <number>] ‰
+    say: 千分之 $1 [到 $3]
+    examples:
+      3‰: 千分之三
+  - id: per-ten-thousand
+    match: <number> ‱
+    say: 万分之 $1
+    examples:
+      5‱: 万分之五
+  # Or a listener would take both ends to be below zero.
+  - id: range-to-above-zero
+    match: <dash>|至|到|/
+    left: <minus><number> [<degree>]
+    not_left: <digits> [<degree>]<minus><number> [<degree>]|<difference_word><gap>
+    right: <number> <degree>
+    not_right: (0|0.0) <degree>
+    say: 到 零上
+    examples:
+      '-4～6℃': 零下四到零上六度
+  - id: low-and-high
+    match: /
+    left: <number> [<degree>]
+    right: '[<minus>|+|零下] <number> <degree>'
+    say: 到
+    examples:
+      12/19℃: 十二到十九度
+  - id: low-and-high-bare
+    match: /
+    left: (<temperature_word>|<weather>) [:] <signed> [<degree>]
+    right: <signed>
+    not_right: <signed> (的|<counted>)
+    say: 到
+    examples:
+      气温12/19: 气温十二到十九
+  - id: wind-forces
+    match: /
+    left: <digits>
+    right: <digits> 级
+    say: 到
+    examples:
+      3/4级: 三到四级
+  - id: blood-pressure
+    match: /
+    left: 血压<gap><digits>
+    right: <digits>
+    say: <pause>
+    examples:
+      血压120/80: 血压一百二十八十
+  - id: mixed-fraction
+    match: <digits> <digits>⁄<digits>
+    say: $1 又 $3 分之 $2
+    role: decimal
+    examples:
+      1½: 一又二分之一
+  - id: division
+    match: <digits><falling>/<digits>
+    right: '='
+    say: $1 除以 $3
+    role: decimal
+    examples:
+      6/2=3: 六除以二等于三
+  - id: fraction
+    match: <digits 1..7>(/|⁄|∕)<digits 1..7>
+    not_left: <digits>(/|.)|<letters><tight>|血压<gap>|(<temperature_word>|<weather>) [:] [<minus>]
+    not_right: <tight>(/|.)<digits>|<degree>|级|<year_word>|<named_by_number>
+    say: $2 分之 $1
+    role: decimal
+    examples:
+      3/4的地区: 四分之三的地区
+      ½: 二分之一

@@ -1,0 +1,215 @@
+version: 1
+
+normalize:
+  # ---- Maths
+  - id: more-than
+    match: +
+    left: <digits><tight>
+    right: <tight>(<measure>|<scale>)
+    say: 多
+    examples:
+      100+人: 一百多人
+  - id: or-above
+    match: +
+    left: <digits> (<degree>|万|亿)<tight>
+    not_right: <number>
+    say: 以上
+    examples:
+      40℃+: 四十度以上
+  - id: above-zero
+    match: +
+    not_left: <operand>|<difference_word><gap>
+    right: <temperature>
+    say: 零上
+    examples:
+      '-3~+2℃': 零下三到零上两度
+  - id: positive
+    match: +
+    not_left: <operand>|<quantity>|<letters>|+
+    right: <tight><number> (<percent>|<end>|，|。|,|）|<degree>)
+    say: 正
+    examples:
+      涨跌：+3%: 涨跌：正百分之三
+  - id: times
+    match: '*|x|X'
+    left: <quantity>|）
+    not_left: '*'
+    right: <digits>|（
+    say: 乘
+    examples:
+      1920x1080: 一千九百二十乘一千零八十
+  - id: times-letters
+    match: '*'
+    left: <letter><tight>
+    right: <tight><operand>
+    say: 乘
+    examples:
+      a*b: a乘b
+  - id: divided
+    match: /
+    left: <operand>
+    right: <operand> (=|≈|等于)
+    say: 除以
+    examples:
+      1.5/3=0.5: 一点五除以三等于零点五
+  - id: scientific
+    match: <number>(e|E)[+]<digits 1..2>
+    not_left: <letters>
+    not_right: <tight><letters>
+    say: $1 乘十的 $2 次方
+    examples:
+      1.5e3: 一点五乘十的三次方
+  - id: scientific-small
+    match: <number>(e|E)<minus><digits 1..2>
+    say: $1 乘十的负 $3 次方
+    examples:
+      1e-5: 一乘十的负五次方
+  - id: squared
+    match: ^2
+    left: <operand>
+    say: 的平方
+    examples:
+      x²: x的平方
+  - id: cubed
+    match: ^3
+    left: <operand>
+    say: 的立方
+    examples:
+      2³: 二的立方
+  - id: negative-power
+    match: ^<minus><number>
+    left: <operand>
+    say: 的负 $2 次方
+    examples:
+      10⁻³: 十的负三次方
+  - id: power
+    match: ^(<number>|<letter>)
+    left: <operand>
+    say: 的 $1 $2 次方
+    examples:
+      10^8: 十的八次方
+
+  # ---- Roman numerals
+  - id: letter-not-numeral
+    match: <letter_or_numeral>
+    not_left: 第
+    right: 型|区|号|世代
+    say: $1
+    examples:
+      X型: X型
+  - id: roman-sign
+    match: <roman_sign>
+    say: $1:ordinal
+    examples:
+      Ⅱ级响应: 二级响应
+  - id: roman-range
+    match: <roman> <to> <roman>
+    right: <roman_word>
+    say: $1:ordinal 到 $3:ordinal
+    examples:
+      II-III级: 二到三级
+  - id: roman
+    match: <roman>
+    not_left: <digits><tight>
+    right: '[、 <roman>] [、 <roman>] <roman_word>'
+    say: $1:ordinal
+    examples:
+      III级: 三级
+  - id: roman-after-word
+    match: <roman>
+    left: 第|等级 <link>|级别 <link>
+    say: $1:ordinal
+    examples:
+      第IV: 第四
+  - id: roman-after-name
+    match: <long_roman>
+    left: <han>
+    not_right: <tight><digits>
+    say: $1:ordinal
+    examples:
+      星际争霸II: 星际争霸二
+
+  # ---- Units
+  - id: not-a-unit
+    match: <letter>
+    left: (<model_letter><digits>|<brand> <digits>)<tight>
+    not_right: /|^
+    say: $1
+    examples:
+      A4L: A四L
+      iPhone 6s: iPhone六s
+  - id: network
+    match: g
+    left: <2..6><tight>
+    right: 网|信号|手机|基站|时代|套餐|流量
+    say: G
+    examples:
+      5g网络: 五G网络
+  - id: ten-thousands
+    match: w|W
+    left: <number><tight>
+    right: '[+] (粉丝|人|元|播放|点赞|字|年薪)'
+    say: 万
+    examples:
+      10w粉丝: 十万粉丝
+  - id: amperes
+    match: A
+    left: 电流<gap><number>|<number> V [/] <number>
+    say: 安
+    examples:
+      电流5A: 电流五安
+  - id: celsius-letter
+    match: C
+    left: (<temperature_word>|<weather>)<gap><digits>
+    say: 度
+    examples:
+      气温18C: 气温十八度
+  - id: unit
+    match: <unit>
+    left: <number> [<scale>|多|余]|每|单位 [为] [:]
+    say: $1
+    examples:
+      25cm²: 二十五平方厘米
+      2L: 两升
+  - id: unit-after-slash
+    match: / <unit>
+    left: <unit>|<measure>|<currency> <number>
+    say: 每 $1
+    examples:
+      15km/h: 十五公里每小时
+  - id: unit-before-slash
+    match: <unit>
+    right: /<unit>
+    not_right: /<capitals>
+    say: $1
+    examples:
+      风速（m/s）: 风速（米每秒）
+  - id: letter-in-brackets
+    match: <letter>
+    left: （
+    right: ）
+    say: $1
+    examples:
+      选项(d): 选项（d）
+  - id: unit-in-brackets
+    match: <unit>
+    left: <han> （
+    right: ）
+    say: $1
+    examples:
+      雨量（mm）: 雨量（毫米）
+  - id: per
+    match: /
+    left: (<number> [<scale>]|单位 [:]|（) [<han>][<han>](<measure>|<unit>)|<currency> <number>
+    right: <measure>|月|日|时
+    say: 每
+    examples:
+      33米/秒: 三十三米每秒
+  - id: per-amount
+    match: /
+    left: <number> (<money_word>|<unit>|克|毫克|毫米)
+    right: <number> (<unit>|<measure>)
+    not_right: <number> (<money_word>|毫米|mm|<degree>)
+    say: 每
+    examples:
+      5元/500g: 五元每五百克

@@ -1,0 +1,144 @@
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from tts import pipeline
+from tts.errors import TTSError
+from tts.rulebook.book import Rulebook
+
+BOOK = Rulebook()
+
+
+def analyze(text, ssml=True):
+    return list(pipeline.analyze(text, BOOK, ssml=ssml))
+
+
+def syllables(text):
+    return [syllable for utterance in analyze(text) for syllable in utterance.syllables]
+
+
+@pytest.mark.parametrize(
+    "root",
+    [
+        "<speak>{}</speak>",
+        '\ufeff <?xml version="1.0" encoding="GBK"?>\r\n<speak xmlns="urn:x">\r\n{}</speak>',
+        '<!DOCTYPE speak SYSTEM "missing.dtd"><speak>{}</speak>',
+        '<s:speak xmlns:s="urn:x">{}</s:speak>',
+    ],
+)
+def test_a_root_is_detected_and_spans_point_into_the_source(root):
+    text = root.format("风&lt;3级<!-- x -->&#x6674;<![CDATA[&]]>")
+    (utterance,) = analyze(text, None)
+    assert utterance.spoken == "风小于三级晴和"
+    sources = [text[s.start : s.end] for s in utterance.syllables]
+    assert sources == ["风", "&lt;", "&lt;", "3", "级", "&#x6674;", "&"]
+
+
+def test_markup_can_be_refused():
+    assert "speak" in analyze("<speak>晴</speak>", False)[0].spoken
+
+
+@pytest.mark.parametrize(
+    ("text", "reading"),
+    [
+        ('<phoneme alphabet="py" ph="dan1 xian4">单县</phoneme>', "dan1 xian4"),
+        ('<phoneme alphabet="sapi" ph="dan 1 - xian 4"> 单县 </phoneme>', "dan1 xian4"),
+        ('<phoneme ph="huar1">花儿</phoneme>', "huar1"),
+        ('<phoneme ph="ai4 te4">@</phoneme>', "ai4 te4"),
+        ('2<phoneme ph="hang2">行</phoneme>', "liang3 hang2"),
+        ('<sub alias="2天">W3C</sub>', "liang3 tian1"),
+        ('<say-as interpret-as="name">单明</say-as>', "shan4 ming2"),
+    ],
+)
+def test_forced_readings(text, reading):
+    assert " ".join(syllable.citation for syllable in syllables(text)) == reading
+
+
+def test_a_number_is_read_in_its_context_across_tags():
+    (utterance,) = analyze("气温-<emphasis>2</emphasis>℃")
+    assert utterance.spoken == "气温零下两度"
+    assert [s.text for s in utterance.syllables if s.style.emphasis == "moderate"] == ["两"]
+
+
+def test_say_as_keeps_numbers_apart():
+    assert analyze('<say-as interpret-as="digits">12</say-as>34')[0].spoken == "一二三十四"
+
+
+@pytest.mark.parametrize(
+    ("attribute", "field", "value"),
+    [
+        ('rate="1.5"', "rate", 1.5),
+        ('rate="+20%"', "rate", 1.2),
+        ('rate="80%"', "rate", 0.8),
+        ('rate="slow"', "rate", 0.75),
+        ('rate="99"', "rate", 4),
+        ('pitch="-2st"', "pitch", -2),
+        ('pitch="+100%"', "pitch", 12),
+        ('volume="-20dB"', "volume", 0.1),
+        ('volume="50"', "volume", 0.5),
+    ],
+)
+def test_prosody(attribute, field, value):
+    inside, outside = syllables(f"<prosody {attribute}>晴</prosody>天")
+    assert getattr(inside.style, field) == pytest.approx(value)
+    assert getattr(outside.style, field) == (field != "pitch")
+
+
+def test_breaks_and_sentences():
+    first, second = analyze(
+        '<break time="1s"/>晴<break time="300ms"/>天。 <break time="2s"/><s>阴</s>'
+    )
+    assert first.leading_pause == 1
+    assert [s.forced_pause for s in first.syllables] == [0.3, 2]
+    assert second.spoken == "阴"
+
+
+def test_breaks_are_bounded():
+    (utterance,) = analyze('晴<break time="99999s"/><break time="99999s"/>')
+    assert utterance.syllables[0].forced_pause == pytest.approx(60)
+    assert "60 s" in utterance.warnings[0]
+
+
+def test_text_in_an_unknown_tag_is_spoken_with_a_warning():
+    (utterance,) = analyze('<audio src="a.wav">晴</audio>')
+    assert utterance.spoken == "晴"
+    assert "<audio>" in utterance.warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("晴\n<s>阴</p>", "line 2, column 7: <s> is not closed"),
+        ("风<3级", "&lt;"),
+        ('<!DOCTYPE speak [<!ENTITY a "aa">]><speak>&a;</speak>', "entities are not allowed"),
+        ("<s>" * 40 + "</s>" * 40, "nest more than 32"),
+        ('<break time="soon"/>', "time='soon'"),
+        ('<phoneme ph="hnag2">行</phoneme>', "not pinyin"),
+        ("<sub>行</sub>", "needs alias"),
+    ],
+)
+def test_bad_markup_is_refused(text, message):
+    with pytest.raises(TTSError, match=message):
+        analyze(text)
+
+
+TAGS = ["s", "emphasis", 'sub alias="2，晴。"', 'phoneme ph="a1"', 'say-as interpret-as="digits"']
+LEAVES = st.sampled_from([*"晴天2。 -\n", "&lt;", "<break/>", "行{hang2}", "😀", "ni3", "字" * 70])
+TREES = st.recursive(
+    LEAVES,
+    lambda inner: (
+        st.lists(inner, max_size=5).map("".join)
+        | st.builds(
+            lambda tag, text: f"<{tag}>{text}</{tag.split()[0]}>", st.sampled_from(TAGS), inner
+        )
+    ),
+    max_leaves=15,
+)
+
+
+@settings(derandomize=True, deadline=None, max_examples=300, database=None)
+@given(TREES)
+def test_any_markup_gives_ordered_spans(text):
+    spans = [(syllable.start, syllable.end) for syllable in syllables(text)]
+    assert spans == sorted(spans)
+    assert all(0 <= start < end <= len(text) for start, end in spans)
