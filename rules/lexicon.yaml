@@ -143,6 +143,7 @@ words:
   行的: {count: 0}
   不了: {count: 0}
   端的: {count: 0}
+  请调: {count: 0}
   圩镇: {count: 0}
   曾效力: {count: 0}
   常少卿: {count: 0}
@@ -161,6 +162,9 @@ words:
 
   # Words that the tables misread, or whose commoner reading they lack.
   结果: jie2 guo3
+  薄冰: bo2 bing1
+  打草稿: da3 | cao3 gao3
+  小组长: xiao3 zu3 | zhang3
   羊角拗: yang2 jiao3 niu4
   咳咳: ke2 ke2
   分杈: fen1 cha4

@@ -58,7 +58,7 @@ breaks:
   - id: no-phrase-inside-a-range
     when: {break: 2, punctuation: none, word: 到 至 转 间, previous: {break: 0}}
     break: 1
-    examples: [吹轻微至和缓的偏南风]
+    examples: [12~13日有雨]
   - id: no-phrase-inside-a-number
     when:
       break: 2
@@ -67,7 +67,7 @@ breaks:
       pos: m mq
       next: {text: 零 一 二 三 四 五 六 七 八 九 十 百 千 万 亿 点 年, pos: m mq q t}
     break: 1
-    examples: [一九九零年后出生的人口急剧减少]
+    examples: [一万三千五百二十六点七八亿元]
   - id: no-phrase-inside-pinyin
     when: {break: 2, punctuation: none, pos: pinyin, not: {from_clause_end: 9}}
     break: 1
@@ -75,4 +75,4 @@ breaks:
   - id: no-phrase-before-etcetera
     when: {break: 2, punctuation: none, next: {word: 等地}}
     break: 1
-    examples: [长江中下游沿线等地迎来降雪]
+    examples: [黄河上游沿岸等地出现霜冻]

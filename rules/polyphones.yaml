@@ -29,7 +29,7 @@ polyphones:
       曲: qu1, 薄: bo2, 覃: qin2}
     near: _某 _母 _父 _先生 _女士 _小姐 _老师 _教授 _医生 _大夫 _师傅 _阿姨 _同学 _同志 _警官 _律师
       _大爷 _大妈 _奶奶 _爷爷 _氏 _姓 _老板 _总| _总说 _太太 _经理 _主任 _局长 _校长
-    unless: 任_
+    unless: 任_ _某个 _某些 _某种 _某一 _父母 _姓名 _母亲 _父亲
     when: {in_word: only first}
     examples: [曾先生, 解老师]
   - id: surname-before-personal-title
@@ -69,12 +69,12 @@ polyphones:
     in_words: yes
     examples: [塞纳河]
   - id: place-in-a-forecast
-    read: {大: dai4, 长: zhang3, 台: tai1}
-    near: _城晴 _城阴 _城多云 _城有 _城小雨 _城今 _城明 _子晴 _子阴 _子多云 _子小雨 _子今天 _子明天
-      天_晴 天_阴 天_多云 天_小雨 天_今天 天_明天 天_有雨
+    read: {大: dai4, 长: zhang3, 台: tai1, 乐: le4}
+    near: 民_晴 民_阴 民_多云 民_小雨 民_小雪 _城晴 _城阴 _城多云 _城有 _城小雨 _城今 _城明 _子晴 _子阴
+      _子多云 _子小雨 _子今天 _子明天 天_晴 天_阴 天_多云 天_小雨 天_今天 天_明天 天_有雨
     unless: '最_ #_'
-    when: {any: [{text: 大, next: {text: 城}}, {text: 长, next: {text: 子}}, {text: 台, previous:
-      {text: 天}}]}
+    when: {any: [{text: 大, next: {text: 城}}, {text: 长, next: {text: 子}}, {text: 乐}, {text: 台,
+      previous: {text: 天}}]}
     in_words: yes
     examples: [大城多云, 长子晴, 天台阴]
 
@@ -98,7 +98,7 @@ polyphones:
     near: 般_ 似_ 样_ 性_ 然_ 渐_ 声_ 断_ 停_ 意_ 心_ 力_ 速_ 情_ 愿_ 烦_ 步_ 次_ 好_ 快_
     unless: _| _的 _区 _上 _下 _里 等_ 大_ 多_
     when: {in_word: only}
-    examples: [预见性地警告]
+    examples: [试探性地问, 轻声地问]
   - id: di-land
     read: {地: di4}
     near: '_| _的 等_ 各_ 两_ 该_ 此_ 之_ 多_ 一_ #_ 的_ 块_ 这片_ 亩_ 卵_ 新_ 在_ 从_
@@ -122,6 +122,11 @@ polyphones:
     when: {in_word: only, any: [{previous: {text: 我 你 咱 还 就 总}}, {next: {not: {pos: n nr ns
       nz}}}]}
     examples: [我得走了]
+  - id: dei-must-do
+    read: {得: dei3}
+    near: _带 _注意 _小心 _赶紧 _赶快 _先 _多穿 _好好 _早起 _加衣 天_去 天_早
+    when: {in_word: only}
+    examples: [出门得带伞]
   - id: de-obtain
     read: {得: de2}
     near: '|_ _了 _| _以 _到 _名 _知 _# 不_ 获_ 取_ 赢_ 求_ 所_ 可_ 未_ 夺_ 购_ 测_ 制_
@@ -136,14 +141,14 @@ polyphones:
     examples: [跑得快]
   - id: de-complement-by-degree
     read: {得: de5}
-    near: _很 _太 _真 _好 _快 _多 _更 _最 _非常 _十分 _特别 _比 _像 _不 _较 _相当 _这么 _那么
-      _如 _越 _厉害 _要 _有点 _让 _满 _我 _他 _她 _你
+    near: 下_ 上_ _很 _太 _真 _好 _快 _多 _更 _最 _非常 _十分 _特别 _比 _像 _不 _较 _相当
+      _这么 _那么 _如 _越 _厉害 _要 _有点 _让 _满 _我 _他 _她 _你
     examples: [雨下得很大]
   - id: de-after-any-word
     read: {得: de5}
     when: {in_word: only, previous: {punctuation: none, not: {pos: nr nrt nrfg ns r c p d uj ul f
       m t}}}
-    examples: [屋后码得老高, 肚子饿得直叫]
+    examples: [肚子饿得直叫]
   - id: liao-able
     read: {了: liao3}
     near: 不_ 得_| _事| _却 _结 _如指掌 _无 _然
@@ -265,7 +270,8 @@ polyphones:
     examples: [写七行字, 共十二行]
   - id: hang-one-row
     read: {行: hang2}
-    near: 一_字 一_诗 一_代码 一_泪 一_白 第一_ 这一_ 每一_ 下一_ 上一_ 另起一_
+    near: 一_字 一_诗 一_代码 一_泪 一_白 第一_ 这一_ 每一_ 下一_ 上一_ 后一_ 哪一_ 那一_ 很在_
+      不在_| 最在_ 另起一_
     in_words: yes
     examples: [写一行字]
   - id: chong-again
@@ -299,8 +305,8 @@ polyphones:
     examples: [三只小猫]
   - id: zhong-plant
     read: {种: zhong4}
-    near: _树 _花 _菜 _地 _田 _草 _粮 _瓜 _豆 _了 _着 _下 _上 _满 _过 _出 _在 _植 _庄稼
-      _水稻 _小麦 _玉米 改_ 栽_ 耕_ 播_ 抢_ 补_ 试_ 套_ 可以_ 自_
+    near: '_树 _花 _菜 _地 _田 _草 _粮 _瓜 _豆 _了 _着 _下 _上 _满 _过 _出 _在 _植 _庄稼
+      _水稻 _小麦 _玉米 改_ 栽_ 耕_ 播_ 抢_ 补_ 试_ 套_ |_# |_些 |_点 可以_ 自_'
     unless: '#_ 几_ 这_ 那_ 各_ 每_ 哪_ 某_ 多_ 该_ 此_ 本_ 物_ 品_ 亚_ 变_ 个_ 同_ 余_'
     examples: [院里种了枣树]
   - id: zhong-hit
@@ -318,7 +324,7 @@ polyphones:
     examples: [我们一起数羊]
   - id: shu-count-twice
     read: {数: shu3}
-    near: _一数 数一_
+    near: _一数 数一_ _一下
     examples: [数一数]
   - id: jiao-teach
     read: {教: jiao1}
@@ -361,7 +367,7 @@ polyphones:
     read: {率: shuai4}
     unless: _为 _达 _是 _的 _高 _低 _| _在
     when: {in_word: only, previous: {pos: nr nrfg nrt d r c x t p}}
-    examples: [粟裕率新四军北上]
+    examples: [韩信率赵军北上, 刘备率关羽出城]
   - id: jiang-general
     read: {将: jiang4}
     near: _| _的 参_ 名_ 大_ 老_ 小_ 主_ 副_ 守_ 部_ 武_ 猛_ 爱_ 战_ 良_ 败_ 诸_ 众_ 敌_

@@ -62,7 +62,8 @@ sandhi:
         - {next: {text: 期, next: {word: 工程 项目}}}
         - {next: {text: 线, not: {next: {word: 希望 生机 光明}}}}
         - {next: {text: 把, next: {text: 手}}, word: 一把手}
-        - {word: 一中 一战 一是 一院}
+        - {next: {text: 点}, previous: {word: 凌晨 中午 下午 午后 夜里 半夜}}
+        - {word: 一中 一战 一是 一院 一点钟}
     tone: keep
     examples: {一月: yi1 yue4, 一年级: yi1 nian2 ji2, 一等奖: yi1 deng2 jiang3}
   - id: yi-between-verbs
@@ -103,6 +104,10 @@ sandhi:
     when: {word: 很 挺, tone: 3, break: 0, next: {tone: 3}}
     tone: 2
     examples: {我很好: wo3 hen2 hao3}
+  - id: third-in-a-subject
+    when: {word: 我 你, tone: 3, break: 0, next: {tone: 3, break: 0, next: {tone: 3}}}
+    tone: keep
+    examples: {我想买: wo3 xiang2 mai3}
   - id: third-in-foot
     when: {tone: 3, break: 0, next: {tone: 3}}
     tone: 2

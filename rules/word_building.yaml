@@ -21,6 +21,6 @@ word_building:
     傅萧阎赖洪隗宓郗荀
   never_in_names: 的了是和与及或在被把对为以也都就而等说称将从到并这那我你他她它们吗呢吧啊不很还又已某氏县市省镇区村年月日着过于曾任有
   # A noun of three characters divides before its last (展览|馆) unless it starts with one of these.
-  prefixes: 老小大副总非反超纸冷好很
+  prefixes: 老小大副总非反超纸冷好很党
   # A place's reading holds before these: 乐亭县.
   place_suffixes: 省市县区镇乡村旗州岛港站路河湖山人

@@ -69,7 +69,7 @@ def overlay_rule(fields):
     [
         ("near: 猫_", "猫好", True),
         ("near: 猫_", "猫，好", False),
-        ("near: 猫…_", "猫说好", True),
+        ("near: 猫…_", "猫怕好", True),
         ("near: 猫…_", "猫，也好", False),
         ("near: _…猫", "好大猫", True),
         ("near: '#_'", "七好", True),

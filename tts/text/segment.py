@@ -156,10 +156,10 @@ class Segmenter:
             return tuple(ends[:-1]) or ((2,) if size == 3 else ())
         if size == 3:
             named = word.pos in ("nr", "nrfg") and text[0] in self._sets["surnames"]
-            paired = self.lexicon.dictionary.uses(text[:2]) and word.pos[0] == "n"
-            opens = text[0] in self._sets["prefixes"]
-            ends_in_word = len(parts[-1].text) == 2 and (opens or not paired)
-            return (1,) if named or ends_in_word or (opens and len(parts) == 3) else (2,)
+            uses = self.lexicon.dictionary.uses
+            paired = uses(text[:2]) and word.pos[0] == "n"
+            prefixed = text[0] in self._sets["prefixes"] and (len(parts) == 3 or uses(text[1:]))
+            return (1,) if named or prefixed or (len(parts[-1].text) == 2 and not paired) else (2,)
         if len(parts) == size:  # no smaller word in it
             return tuple(range(2, size - 1, 2))
         seams: list[int] = []
