@@ -79,8 +79,8 @@ normalize:
       3/4（周一）: 三月四日（周一）
   - id: month-day-by-label
     match: <month>(/|-)<day>
-    left: <date_word> <link>|<weekday>(<han_number>|日|天) [（]|<padded>/<day> <to>
-    not_right: <counted>|<rank>|点|<colon>|<percent>|<tight>.<digits>
+    left: <date_word> <link>|<weekday>(<han_number>|日|天) [（]|<padded>/<day> <to>|(今天|明天|后天|昨天|今日) (<space>|（)
+    not_right: <counted>|<rank>|点|<colon>|<percent>|<tight>.<digits>|的|以上
     say: $1:ordinal 月 $2:ordinal 日
     examples:
       日期：12/25: 日期：十二月二十五日

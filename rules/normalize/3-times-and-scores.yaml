@@ -31,7 +31,7 @@ normalize:
     match: <digits> (<colon>|<hyphen>) <digits>
     left: 以
     not_left: 可以|所以
-    not_right: <counted>|<rank>|<percent>|为|<to>|<tight>.<digits>
+    not_right: <counted>|<rank>|<percent>|为|的速度|<to>|<tight>.<digits>
     say: $1 比 $4
     role: decimal
     examples:

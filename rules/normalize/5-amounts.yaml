@@ -107,8 +107,9 @@ normalize:
     examples:
       36.0元: 三十六元
   - id: percent-range
-    match: <number> <rising><to> <number> %
-    say: 百分之 $1 到 百分之 $4
+    match: <number> (<to>|/) <number> %
+    not_left: 第|<letters><tight>|/
+    say: 百分之 $1 到 百分之 $3
     examples:
       30-70%: 百分之三十到百分之七十
   - id: percent

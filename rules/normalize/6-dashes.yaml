@@ -37,7 +37,7 @@ normalize:
   - id: dash-in-code
     match: <hyphen>
     left: (<digits>-<digits>|<letters><digits 3..20>|<digits 5..20>|<010..099>)<tight>
-    not_left: <round>|<year>-<month>-<day>
+    not_left: <round>|<year>-<month>-<day>|<index_name><digits>
     right: <tight><digits>
     not_right: <number> (<money_or_people>|<unit>|<scale>|<percent>|个|天|级|度)
     say: <pause>
@@ -86,28 +86,44 @@ normalize:
       14时-3℃: 十四时零下三度
   - id: score-falling
     match: <digits 1..3><falling><hyphen><digits 1..3>
-    not_left: <minus>|零下|<digits>(.|:|/)|<letters>|图|表|第|<temperature_word><gap>|<operator>
+    not_left: <minus>|零下|<digits>(.|:|/)|<letters>|图|表|第|风|湿度|<amount_word> <link>|<temperature_word><gap>|<operator>
     not_right: <counted>|<rank>|<percent>|点|<tight>(.|:|/|-|=)(<digits>|<letters>)|<operator>|等于
     say: $1 比 $4
     role: decimal
     examples:
       曼联3-0切尔西: 曼联三比零切尔西
+  - id: dash-before-until
+    match: <dash>
+    right: 至今
+    say: ''
+    examples:
+      2019年-至今: 二零一九年至今
   - id: range
     match: <dash>
     left: <quantity> [<unit>|/<unit>|/<measure>|<half_day>|）|半|底|初|末|份|N|S|E|W|<time_word>]
-    right: '[<currency>|第|<time_word>|<time_word><time_word>|<minus>|+|零下|零上|负] <number>|<time_word>'
+    right: '[<currency>|第|<time_word>|<time_word><time_word>|<minus>|+|零下|零上|负] <number>'
     say: 到
     examples:
       4-5级: 四到五级
       '-8--3℃': 零下八到零下三度
       9日夜间-10日: 九日夜间到十日
+  # A slip of the input method.
+  - id: one-as-dash
+    match: 一
+    left: <digits>[<degree>]<tight>
+    right: <tight><number> (<measure>|<rank>|<unit>)
+    say: 到
+    examples:
+      3一4级: 三到四级
   - id: range-of-times
     match: <dash>
-    left: <time_word>|<han_number>[<measure>|<rank>|点]|<digits> 日 （<weekday><han>）
-    right: <time_word>|[第]<han_number>|<number> (日|号|时|点|月|年|:)
+    left: <time_word>|<han_number>[<measure>|<rank>|点]|<digits> (日|号|时|点|月|年|分) [（<weekday><han>）]|<clock>|<recent_year>[.<month>]
+    right: <time_word>|[第]<han_number>[<han_number>][<han_number>](<measure>|<rank>|点)|<number> (日|号|时|点|月|年|:)
+    not_right: 一(个|种|起|场)
     say: 到
     examples:
       周一-周五: 周一到周五
+      5日-周六: 五日到周六
   - id: range-of-grades
     match: <dash>
     left: <grade>|<weather>

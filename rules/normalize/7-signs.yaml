@@ -123,7 +123,7 @@ normalize:
       第IV: 第四
   - id: roman-after-name
     match: <long_roman>
-    left: <han>
+    left: <han>|<start>|（|\[|:|/|、|，
     not_right: <tight><digits>
     say: $1:ordinal
     examples:

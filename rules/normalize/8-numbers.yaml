@@ -40,8 +40,8 @@ normalize:
       03日05时: 三日五时
   - id: padded-day
     match: <day>
-    left: 月
-    right: 号
+    left: <digits> 月
+    not_right: <counted>|<percent>|<tight>(.|:|,)<digits>
     say: $1:ordinal
     examples:
       5月03号: 五月三号

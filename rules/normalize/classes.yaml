@@ -5,9 +5,9 @@ version: 1
 classes:
   # Signs
   hyphen: '- ‐ –'
-  minus: '- − – ‐ ﹣'
-  tilde: '~ 〜 ∼'
-  dash: '- ‐ – − — —— ― ─ ~ 〜 ∼'
+  minus: '- − – ‐ ー'
+  tilde: '~ 〜 ∼ ∽'
+  dash: '- ‐ – − — —— ― ─ ー ~ 〜 ∼ ∽'
   colon: ': ∶'
   to: {pattern: '<dash>|--|至|到'}
   and: 、 和 或 及 与 /
@@ -58,7 +58,7 @@ classes:
   quantity: {pattern: '<number> [<scale>] [<unit>|<measure>|<rank>|<percent>|点|点钟|个月]'}
 
   # Temperature
-  degree: {pattern: '℃|°C|°c|ºC|˚C|° C|℉|°F|°|º|度|摄氏度|华氏度|C'}
+  degree: {pattern: '℃|°C|°c|oC|ºC|˚C|° C|℉|°F|°|º|度|摄氏度|华氏度|C'}
   temperature: {pattern: '<number> [(<to>|<and>) <signed>] [<and> <signed>] <degree>'}
   temperature_word: 气温 温度 低温 高温 体感 室温 水温 地温 海温 露点 最低 最高 冰点 零度
   difference_word: 距平 偏差 变温 误差 变化 温差 变幅 角度 相位 仰角 倾角 纬度 经度 斜率
@@ -69,7 +69,7 @@ classes:
   # The ends of ranges that are written in words
   time_word: >-
     今天 明天 后天 昨天 今日 明日 今晚 今夜 明晨 明早 今晨 今年 明年 去年 白天 夜间 夜里 凌晨 清晨 早晨
-    早上 上午 中午 午后 下午 傍晚 晚上 晚间 半夜 前半夜 后半夜 次日 翌日 次年 上旬 中旬 下旬 月初 月底
+    早 晚 昨日 昨晚 明晚 早上 上午 中午 午后 下午 傍晚 晚上 晚间 半夜 前半夜 后半夜 次日 翌日 次年 上旬 中旬 下旬 月初 月底
     月末 年初 年底 年末 周一 周二 周三 周四 周五 周六 周日 周末 星期一 星期二 星期三 星期四 星期五
     星期六 星期日 星期天 本周 下周 春季 夏季 秋季 冬季 初一 除夕 正月 今 至今 现在 公元
   han_number: 〇 零 一 二 两 三 四 五 六 七 八 九 十 百 千 万

@@ -212,3 +212,7 @@ def test_the_manual_reads_as_it_says():
     for row in table:
         written, said = (cell.strip().split(", ") for cell in row.split("|")[2:4])
         assert [spoken(text) for text in written] == said
+
+
+def test_a_silent_sign_does_not_weaken_a_comma():
+    assert [token.kind for token in tokens("好😀，走😀")] == ["han", "punctuation", "han"]

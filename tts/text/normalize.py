@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from itertools import zip_longest
 
 from tts.rulebook.book import Rulebook, Section
 from tts.rulebook.phonology import phonology
@@ -57,7 +58,10 @@ def _set_tokens(utterance: Utterance, tokens: list[Token]) -> None:
     """Markup's pauses before the first word lead the sentence; the rest follow a word."""
     utterance.tokens = []
     speaking = False
-    for token in tokens:
+    for token, following in zip_longest(tokens, tokens[1:]):
+        at_mark = following is None or following.kind == "punctuation"
+        if token.kind == "pause" and at_mark and token not in utterance.pieces:
+            continue  # a silent sign must not weaken the break that punctuation gives
         speaking = speaking or token.kind not in ("pause", "punctuation")
         if speaking or token.kind != "pause":
             utterance.tokens.append(token)

@@ -60,12 +60,15 @@ class Rule:
         self.only_as = frozenset(entry.text("as").split())
         # A shipped rule's contexts are compiled on first use, for a quick start.
         self.contexts: tuple[Entries, ...] = ()
+        self.previous: frozenset[str] | None = None  # what `left` may end in; None for anything
         if not entry.shipped:
             self.compile_contexts()
 
     def compile_contexts(self) -> tuple[Entries, ...]:
         with self._compiler.lock:
             self.contexts = tuple(map(self._context, ("left", "not_left", "not_right")))
+        ends = matching.first_of(self.contexts[0])
+        self.previous = ends if ends and ends.isdisjoint((ANY, END)) else None
         return self.contexts
 
     def _context(self, key: str) -> Entries:
@@ -128,8 +131,11 @@ class Rewriter:
                 self._candidates.clear()
             rules = self._candidates[key] = self._select(*key)
         before = len(scan.text) - position
+        previous = scan.text[:position].rstrip(" ")[-1:]
         try:
             for rule in rules:
+                if rule.previous is not None and previous not in rule.previous:
+                    continue
                 captures = match(rule.nodes, scan, position)
                 if captures is None:
                     continue
