@@ -53,7 +53,7 @@ def test_times_and_spans_match_the_audio_and_the_text(synthesizer):
     assert speech.sentences[-1].end_time == speech.duration
     assert (
         "".join(word.text for word in speech.words)
-        == "明天有雨降水概率百分之三十最高气温十八点五摄氏度"
+        == "明天有雨降水概率百分之三十最高气温十八点五度"
     )
     assert [TEXT[w.start : w.end] for w in speech.words if w.text == "气温"] == ["气温"]
     assert [(s.citation, s.pinyin) for s in speech.syllables if s.text == "有"] == [

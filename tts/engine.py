@@ -75,7 +75,7 @@ class Engine:
 
     def __init__(self, settings: Settings, resources: Resources | None = None) -> None:
         self.settings = settings
-        self.resources = resources or Resources(Rulebook(settings.rules))
+        self.resources = resources or Resources(Rulebook(settings.rules, settings.encoding))
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _restore, (self.settings, self.resources.token)
@@ -173,13 +173,13 @@ class Engine:
 
 
 def _restore(settings: Settings, token: str) -> Engine:
-    return Engine(settings, _LIVE.get(token) or _reload(settings.rules, token))
+    return Engine(settings, _LIVE.get(token) or _reload(settings.rules, settings.encoding, token))
 
 
 @lru_cache(maxsize=4)
-def _reload(rules: str | None, token: str) -> Resources:
+def _reload(rules: str | None, encoding: str | None, token: str) -> Resources:
     """Keyed by the sender's token, so that a long-lived worker never serves stale rules."""
-    return Resources(Rulebook(rules), token)
+    return Resources(Rulebook(rules, encoding), token)
 
 
 def _known_voices(names: list[str | None], warnings: list[str]) -> list[str | None]:

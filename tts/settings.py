@@ -25,6 +25,7 @@ class Settings:
     volume: float = 1.0  # factor
     sample_rate: int | None = None  # Hz; None is the voice's own
     seed: int = 0
+    encoding: str | None = None  # settles a rule file whose encoding is ambiguous
 
     def __post_init__(self) -> None:
         for name in ("voice", "rules"):

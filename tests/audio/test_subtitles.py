@@ -39,6 +39,7 @@ def test_markup_is_not_shown(cues):
     text = '<speak>甲&amp;乙<break time="1s"/>'
     text += '<sub alias="世贸组织">WTO</sub>有<emphasis>30%</emphasis>。</speak>'
     assert "".join(cue.text for cue in cues(text)) == "甲&乙WTO有30%。"
+    assert [cue.text for cue in cues("单{shan4}县有雨")] == ["单县有雨"]
 
 
 def test_a_long_sentence_is_cut_at_its_commas(cues):

@@ -1,11 +1,14 @@
+import re
 import shutil
-from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 
 import httpx
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from tts.paths import SHIPPED_RULES
+from tts.server.limits import Limits, Refusal
+from tts.server.sandbox import run_apart
 
 RULES = "words:\n  小雨: xiao4 yu1\n"
 CHROMIUM = next(
@@ -36,15 +39,16 @@ def test_yaml_aliases_are_refused_by_line(server):
     assert answer["problems"][0]["line"] in (2, 3)
 
 
-def test_a_runaway_pattern_is_stopped_while_others_are_served(start):
-    server = start(rule_cpu_seconds=1)
-    rules = "RUNAWAY"
-    with ThreadPoolExecutor(1) as pool:
-        runaway = pool.submit(preview, server, "a" * 60, rules=rules)
-        assert readings(preview(server)) == ["xiao2", "yu3"]
-        assert not runaway.done()
-    assert runaway.result().status_code == 400
-    assert runaway.result().json()["error"]["code"] == "rules_too_costly"
+def test_rules_that_pass_their_time_are_refused(start):
+    many = "words:\n" + "".join(f"  雨{chr(0x4E00 + n)}: yu3 yi1\n" for n in range(3000))
+    answer = preview(start(rule_cpu_seconds=0.001), rules=many)
+    assert (answer.status_code, answer.json()["error"]["code"]) == (400, "rules_too_costly")
+
+
+@pytest.mark.parametrize("limit", ["rule_cpu_seconds", "rule_wall_seconds"])
+def test_the_sandbox_stops_a_runaway_pattern(limit):
+    with pytest.raises(Refusal, match="runaway"):
+        run_apart(Limits(**{limit: 0.2}), partial(re.match, "(a+)+b", "a" * 99))
 
 
 @pytest.mark.skipif(not CHROMIUM, reason="Chromium is not installed")

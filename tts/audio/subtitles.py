@@ -55,10 +55,16 @@ def make_cues(utterance: Utterance) -> list[Cue]:
 
 def _shown(utterance: Utterance) -> tuple[str, list[int]]:
     """The sentence without its markup, and where each character stands in the user's text."""
+    texts: list[str] = []
     positions: list[int] = []
     for piece in utterance.pieces:
-        positions += (piece.start + index * piece.literal for index in range(len(piece.text)))
-    return "".join(piece.text for piece in utterance.pieces), positions
+        text = piece.text
+        if text and not (piece.literal or piece.reading):  # an entity, or the alias of a <sub>
+            written = utterance.text[piece.start - utterance.start : piece.end - utterance.start]
+            text = html.unescape(re.sub("<[^>]*>", "", written)) or text
+        texts.append(text)
+        positions += (piece.start + index * piece.literal for index in range(len(text)))
+    return "".join(texts), positions
 
 
 def _cuts(utterance: Utterance, text: str, places: list[int]) -> Iterator[int]:

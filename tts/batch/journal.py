@@ -22,6 +22,9 @@ def fingerprint(engine: Engine) -> str:
     files = [*Path(tts.__file__).parent.rglob("*.py"), *SHIPPED_VOICES.rglob("*")]
     if engine.settings.voice:
         files += Path(engine.settings.voice).glob("*")
+        # A derived voice keeps its data in the folder of another.
+        digest.update(repr(engine.voice.manifest).encode())
+        digest.update(engine.voice.tables["reflection"].tobytes())
     for path in sorted(filter(Path.is_file, files)):
         digest.update(path.read_bytes())
     return digest.hexdigest()

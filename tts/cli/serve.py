@@ -17,6 +17,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("--port", metavar="N", type=_port, default=8000, help="0 takes a free one (default 8000)")
     add("--wyoming-port", metavar="N", type=_port, help="also speak Wyoming, by custom on 10200")
     add("--api-key", metavar="KEY", help="require this bearer token (default: $TTS_API_KEY)")
+    add("--encoding", metavar="NAME", help="of your rule files (default: detected)")
     options.add_shared(parser)
 
 

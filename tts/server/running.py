@@ -1,6 +1,5 @@
 """Run the HTTP and Wyoming servers on one event loop."""
 
-import asyncio
 import os
 import socket
 
@@ -31,7 +30,7 @@ async def serve(
     server: uvicorn.Server, service: Service, http: socket.socket, wyoming: socket.socket | None
 ) -> None:
     """Serve until a signal comes or `server.should_exit` is set."""
-    wyoming_server: asyncio.Server | None = wyoming and await start_wyoming(service, sock=wyoming)
+    wyoming_server = await start_wyoming(service, sock=wyoming) if wyoming else None
     try:
         await server.serve([http])
     finally:

@@ -6,6 +6,7 @@ import signal
 import sys
 from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 from multiprocessing.connection import Connection
 from typing import Any, TypeVar
 
@@ -16,13 +17,13 @@ T = TypeVar("T")
 _STOPPED = "the rules took too much time or memory and were stopped; look for a runaway pattern"
 
 
-def run_apart(limits: Limits, function: Callable[..., T], *args: Any) -> T:
-    """Return `function(*args)` from a new process, or raise its TTSError."""
+def run_apart(limits: Limits, work: "partial[T]") -> T:
+    """Return `work()` from a new process, or raise its TTSError."""
     context: Any = multiprocessing.get_context("spawn" if os.name == "nt" else "forkserver")
     if os.name != "nt":  # imported once, and not for each request
-        context.set_forkserver_preload([function.__module__])
+        context.set_forkserver_preload([work.func.__module__])
     receiver, sender = context.Pipe(duplex=False)
-    process = context.Process(target=_child, args=(sender, limits, function, args), daemon=True)
+    process = context.Process(target=_child, args=(sender, limits, work), daemon=True)
     with receiver:
         with sender:
             process.start()
@@ -47,7 +48,7 @@ def allow_cpu(seconds: float) -> None:
         signal.setitimer(signal.ITIMER_PROF, seconds)
 
 
-def _child(sender: Connection, limits: Limits, function: Callable[..., Any], args: Any) -> None:
+def _child(sender: Connection, limits: Limits, work: Callable[[], Any]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     if sys.platform != "win32":
         import resource
@@ -57,7 +58,7 @@ def _child(sender: Connection, limits: Limits, function: Callable[..., Any], arg
             resource.setrlimit(resource.RLIMIT_DATA, (limits.rule_memory_bytes,) * 2)
     allow_cpu(limits.rule_cpu_seconds)
     try:
-        result = function(*args)
+        result = work()
     except TTSError as error:
         result = error
     except (MemoryError, RecursionError):

@@ -2,6 +2,7 @@
 
 import asyncio
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from typing import Any
 
 from fastapi import APIRouter, Request, Response
@@ -46,9 +47,9 @@ def routes(service: Service) -> APIRouter:
             message = f"the server is busy with {limits.rule_processes} sets of rules; try again"
             raise Refusal(message, "rate_limit_exceeded", status=429)
         else:
-            work = preview_with_rules, engine, asked.text, asked.rules, limits
+            work = partial(preview_with_rules, engine, asked.text, asked.rules, limits)
             async with places:
-                answer = await asyncio.wrap_future(waiters.submit(run_apart, limits, *work))
+                answer = await asyncio.wrap_future(waiters.submit(run_apart, limits, work))
         return Response(answer, media_type="application/json")
 
     return router
