@@ -12,6 +12,7 @@ from tts.rulebook.articulation import Articulation
 from tts.rulebook.book import Entry, Rulebook, RuleError, Section
 from tts.rulebook.entry import rule_error
 from tts.rulebook.phonology import compile_phonology
+from tts.rulebook.shaping import Shaping
 from tts.rulebook.sources import Part, parts_of_file, parts_of_text, rule_files
 from tts.text import english, normalize, phrase, polyphones, pronounce, sandhi, sentences, ssml
 
@@ -21,6 +22,7 @@ _UNLISTED: dict[Callable[[Rulebook], object], str] = {
     compile_timing: "timing initial_durations final_durations durations pauses loudness",
     compile_intonation: "intonation tone_shapes tone_adjustments phrase_commands",
     Articulation: "articulation consonants vowel_onsets codas",
+    Shaping: "take_weights initial_shapes final_shapes",
 }
 SECTIONS: list[Section] = [
     *(Section(name, how) for how, names in _UNLISTED.items() for name in names.split()),

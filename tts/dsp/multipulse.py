@@ -1,6 +1,7 @@
 """Multipulse excitation by the weighted sequential search (Wang et al., section 3)."""
 
 import numpy as np
+from scipy import ndimage
 
 _WEIGHTING = 0.8  # gamma of the error weighting A(z) / A(z / gamma)
 
@@ -33,3 +34,22 @@ def find_pulses(
     gram += 1e-6 * r_hh[:, :1, None] * np.eye(count)
     amplitudes = np.linalg.solve(gram, np.take_along_axis(r_hx, positions, 1)[:, :, None])
     return positions, amplitudes[:, :, 0]
+
+
+def whiten(excitation: np.ndarray) -> np.ndarray:
+    """The same phases under a flat smoothed spectrum."""
+    spectrum = np.fft.rfft(excitation)
+    power = ndimage.gaussian_filter1d(np.abs(spectrum) ** 2, 3, axis=1)
+    return np.fft.irfft(spectrum / np.sqrt(power + 1e-3 * power.mean(1, keepdims=True) + 1e-30))
+
+
+def flatten(positions: np.ndarray, amplitudes: np.ndarray, rounds: int = 12) -> np.ndarray:
+    """Amplitudes of unit energy, adjusted until the pulses hardly colour the spectrum.
+
+    Colouring would move with the pitch when the pulses are compressed; the filter's does not.
+    """
+    excitation = np.zeros((len(positions), 2 * (positions.max() // 2) + 34))
+    for _ in range(rounds):
+        np.put_along_axis(excitation, positions, amplitudes, 1)
+        amplitudes = np.take_along_axis(whiten(excitation), positions, 1)
+    return amplitudes / (np.linalg.norm(amplitudes, axis=1, keepdims=True) + 1e-30)

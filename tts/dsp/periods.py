@@ -9,7 +9,6 @@ from tts.dsp import lpc
 SIZE = 512  # of the transform; a frame with its tapers must fit
 LONGEST = 256  # samples of residual kept for a frame
 LEAD = 24  # samples of residual before a closure: the glottis starts to close earlier
-EMPHASIS = 0.9  # spectra are those of the signal through 1 - EMPHASIS z^-1
 
 
 @dataclass
@@ -23,13 +22,18 @@ class Periods:
     residual: np.ndarray  # (frames, LONGEST), from LEAD samples before the start
 
 
-def measure_periods(samples: np.ndarray, runs: list[np.ndarray], hop: int, order: int) -> Periods:
-    """`runs` holds the closures of each voiced stretch; other frames are about `hop` long."""
+def measure_periods(
+    samples: np.ndarray, runs: list[np.ndarray], hop: int, order: int, emphasis: float
+) -> Periods:
+    """`runs` holds the closures of each voiced stretch; other frames are about `hop` long.
+
+    Spectra and residuals are those of the signal through 1 - emphasis z^-1.
+    """
     starts, voiced = _frame_starts(len(samples), runs, hop)
     lengths = np.minimum(np.diff(starts, append=len(samples)), LONGEST)
     margin = SIZE // 4
     padded = np.pad(np.asarray(samples, float), (margin + 1, SIZE))
-    emphasized = padded[1:] - EMPHASIS * padded[:-1]
+    emphasized = padded[1:] - emphasis * padded[:-1]
     frames = emphasized[starts[:, None] + np.arange(SIZE)]
     window = _window(np.arange(SIZE) - margin, lengths[:, None], voiced[:, None])
     power = np.abs(np.fft.rfft(frames * window)) ** 2 / lengths[:, None]

@@ -24,6 +24,11 @@ class Phonology:
     finals: tuple[str, ...]
     syllables: dict[str, tuple[str, str]]  # toneless pinyin -> initial ("" for none), final
 
+    @property
+    def nasal_finals(self) -> list[str]:
+        """Those with a vowel and then a nasal."""
+        return [final for final in self.finals if final[1:].endswith(("n", "ng"))]
+
     def is_erhua(self, unit: str) -> bool:
         return unit.endswith("r") and unit.rpartition("+")[2] not in self.syllables
 
@@ -54,7 +59,7 @@ def compile_phonology(book: Rulebook) -> Phonology:
             raise entry.error(f"manner must be one of {', '.join(MANNERS)}")
         aspirated = fields.get("aspirated") == "yes"
         initials[name] = Initial(fields["manner"], fields.get("place", ""), aspirated)
-    spellings = {key: str(entry.value) for key, entry in book.table("spellings").items()}
+    spellings = {key: entry.text() for key, entry in book.table("spellings").items()}
     syllables = {}
     for final, entry in book.table("finals").items():
         fields = _fields(entry, "alone", "written", "after")
@@ -69,9 +74,4 @@ def compile_phonology(book: Rulebook) -> Phonology:
 
 
 def _fields(entry: Entry, *known: str) -> dict[str, str]:
-    fields = entry.value
-    if not isinstance(fields, dict) or not all(isinstance(v, str) for v in fields.values()):
-        raise entry.error(f"expected a mapping with {', '.join(known)}")
-    if unknown := fields.keys() - known:
-        raise entry.error(f"unknown key {min(unknown)}; expected {', '.join(known)}")
-    return fields
+    return {key: entry.text(key) for key in entry.fields(*known) if key in known}

@@ -1,0 +1,51 @@
+# How `tts voice build` turns syllables said in isolation into templates for running speech.
+# A change here takes effect when a voice is built again.
+version: 1
+
+# How much a take of each tone counts when a syllable's takes are merged. Level and rising tones
+# keep their vowel to the end; low and falling ones end early, in creak.
+take_weights:
+  1: 1
+  2: 0.8
+  3: 0.4
+  4: 0.5
+  5: 0.2
+
+#   lowering: how far under their targets the formants start, as a share of their frequency
+#   tilt: dB taken off the consonant's spectrum at 4 kHz
+# The lips open so fast that an isolated take hardly shows the rise that marks a labial.
+initial_shapes:
+  b: {lowering: 0.22, tilt: 10}
+  m: {lowering: 0.22}
+  f: {lowering: 0.22}
+
+#   keep: the share of the vowel that is used; in isolation the tongue relaxes before the end
+#   ends_as, by: the vowel ends this far, 0 to 1, towards that of another final
+#   begins_as: the final that the consonant before it anticipates, if not its first letter
+#   not_after: initials after which speakers' accents differ, so the final is taken from elsewhere
+#   follows_initial: yes if the vowel is made where its initial is, so differs between initials
+final_shapes:
+  a: {keep: 0.75}
+  e: {keep: 0.75}
+  i: {keep: 0.75}
+  u: {keep: 0.75}
+  v: {keep: 0.75}
+  ii: {keep: 0.75, begins_as: ii, follows_initial: yes}
+  o: {keep: 0.92, begins_as: u}
+  ai: {keep: 0.92}
+  ei: {keep: 0.92}
+  ao: {keep: 0.92}
+  ou: {keep: 0.92, begins_as: e}
+  ia: {keep: 0.92}
+  ie: {keep: 0.92}
+  iao: {keep: 0.92}
+  iou: {keep: 0.92}
+  ua: {keep: 0.92}
+  uo: {keep: 0.92}
+  uai: {keep: 0.92}
+  uei: {keep: 0.92}
+  ve: {keep: 0.92}
+  ong: {begins_as: u}
+  iong: {begins_as: v}
+  eng: {not_after: b p m f}
+  ing: {ends_as: eng, by: 0.5}

@@ -1,0 +1,66 @@
+"""Build the shipped voice from the male speaker of Debian's gcin-voice package.
+
+apt-get install gcin-voice && python tools/build_voice.py
+"""
+
+import argparse
+import sys
+from pathlib import Path
+
+import soundfile
+import soxr
+from pypinyin.style.bopomofo import converter
+
+from tts.paths import SHIPPED_VOICES
+from tts.rulebook.book import Rulebook
+from tts.rulebook.phonology import phonology
+from tts.voice.build import TYPICAL_PERIODS, Recording, build_voice
+from tts.voice.format import SAMPLE_RATE
+from tts.voice.store import DEFAULT_VOICE, save_voice
+
+PACKAGE = Path("/usr/share/gcin-voice/ogg")
+TONES = {"": 1, "2": 2, "3": 3, "4": 4, "1": 5}  # the package marks the neutral tone with 1
+CREDIT = {
+    "speaker": "Edward Der-Hua Liu",
+    "licence": "LGPL-3.0",
+    "source": "Debian's gcin-voice package, files 3.ogg; copyright 2014 Edward Der-Hua Liu",
+}
+
+
+def read_package(folder: Path, book: Rulebook) -> list[Recording]:
+    """Folders named by an initial alone hold the letter's name, and are left out."""
+    syllables = {
+        converter.to_bopomofo(f"{syllable}1").rstrip("˙"): syllable
+        for syllable, (_, final) in phonology(book).syllables.items()
+        if final not in ("m", "n", "ng")  # bopomofo spells these like mu, en and eng
+    }
+    recordings = []
+    for path in sorted(folder.glob("*/3.ogg")):
+        name = path.parent.name.rstrip("1234")
+        if name in syllables:
+            samples, rate = soundfile.read(path)
+            tone = TONES[path.parent.name[len(name) :]]
+            samples = soxr.resample(samples, rate, SAMPLE_RATE)
+            recordings.append(Recording(syllables[name], tone, f"{syllables[name]}{tone}", samples))
+    return recordings
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--package", type=Path, default=PACKAGE)
+    parser.add_argument("--typical-periods", type=int, default=TYPICAL_PERIODS)
+    parser.add_argument("-o", "--output", type=Path, default=SHIPPED_VOICES / DEFAULT_VOICE)
+    args = parser.parse_args()
+    book = Rulebook()
+    recordings = read_package(args.package, book)
+    if not recordings:
+        sys.exit(f"no recordings in {args.package}; install gcin-voice")
+    build = build_voice(recordings, book, args.typical_periods)
+    for source, reason in build.set_aside:
+        print(f"set aside: {source} {reason}", file=sys.stderr)
+    manifest = {**CREDIT, "pitch": build.pitch._asdict(), "typical_periods": args.typical_periods}
+    save_voice(args.output, manifest, build.material.templates, build.material.tables)
+
+
+if __name__ == "__main__":
+    main()

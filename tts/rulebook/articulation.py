@@ -1,0 +1,78 @@
+"""The values of rules/articulation.yaml, checked, in seconds and dB."""
+
+from collections.abc import Collection
+from typing import NamedTuple
+
+from tts.errors import TTSError
+from tts.rulebook.book import Entry, Rulebook
+from tts.rulebook.entry import suggest
+from tts.rulebook.numbers import number
+from tts.rulebook.phonology import phonology
+
+
+class Onset(NamedTuple):
+    closure: float
+    length: float
+    level: float
+    pull: float
+
+
+class Articulation:
+    def __init__(self, book: Rulebook) -> None:
+        sounds = phonology(book)
+        consonants = rows(book, "consonants", sounds.initials, required=sounds.initials)
+        self.consonants = {name: _onset(entry) for name, entry in consonants.items()}
+        letters = {final[0] for final in sounds.finals} | {"other"}
+        onsets = rows(book, "vowel_onsets", letters, required=["other"])
+        self.vowel_onsets = {name: _onset(entry) for name, entry in onsets.items()}
+        codas = rows(book, "codas", sounds.finals)
+        self.codas = {name: number(entry, None, 0.05, 0.8) for name, entry in codas.items()}
+
+        names = book.shipped_table("articulation")
+        general = rows(book, "articulation", names, required=names)
+
+        def value(name: str, low: float, high: float) -> float:
+            return number(general[name], None, low, high)
+
+        def syllable(name: str) -> str:
+            if general[name].text() not in sounds.syllables:
+                raise general[name].error("must be a pinyin syllable without a tone")
+            return general[name].text()
+
+        self.ordinary_syllable = value("ordinary_syllable", 50, 1000) / 1000
+        self.initial_elasticity = value("initial_elasticity", 0, 1)
+        self.longest_initial = value("longest_initial", 0.1, 0.8)
+        self.glide = value("glide", 1, 200) / 1000
+        self.closing = value("closing", 1, 200) / 1000
+        self.closing_level = value("closing_level", -60, 0)
+        self.release = value("release", 1, 500) / 1000
+        self.release_level = value("release_level", -60, 0)
+        self.attack_level = value("attack_level", -60, 0)
+        self.level_per_octave = value("level_per_octave", 0, 12)
+        self.neutral_reduction = value("neutral_reduction", 0, 1)
+        self.reduced_vowel = syllable("reduced_vowel")
+        self.retroflex_vowel = syllable("retroflex_vowel")
+
+
+def rows(
+    book: Rulebook, section: str, known: Collection[str], required: Collection[str] = ()
+) -> dict[str, Entry]:
+    """A table whose keys must be among `known`."""
+    table = book.table(section)
+    for key, entry in table.items():
+        if key not in known:
+            raise entry.error(f"unknown in {section}{suggest(key, sorted(known))}")
+    for key in required:
+        if key not in table:
+            raise TTSError(f"the rules' {section} must have a row for {key}")
+    return table
+
+
+def _onset(entry: Entry) -> Onset:
+    entry.fields("closure", "length", "level", "pull", required=("length", "level"))
+    return Onset(
+        number(entry, "closure", 0, 300, 0) / 1000,
+        number(entry, "length", 1, 400) / 1000,
+        number(entry, "level", -60, 6),
+        number(entry, "pull", 0, 1, 0),
+    )

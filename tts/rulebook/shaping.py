@@ -1,0 +1,58 @@
+"""The values of rules/voices.yaml, checked."""
+
+from typing import NamedTuple
+
+from tts.rulebook.articulation import rows
+from tts.rulebook.book import Entry, Rulebook
+from tts.rulebook.numbers import number
+from tts.rulebook.phonology import Phonology, phonology
+
+
+class InitialShape(NamedTuple):
+    lowering: float = 0.0
+    tilt: float = 0.0  # dB
+
+
+class FinalShape(NamedTuple):
+    begins_as: str
+    keep: float = 1.0
+    ends_as: str = ""
+    by: float = 0.0
+    not_after: tuple[str, ...] = ()
+    follows_initial: bool = False
+
+
+class Shaping:
+    def __init__(self, book: Rulebook) -> None:
+        sounds = phonology(book)
+        weights = rows(book, "take_weights", list("12345"), required=list("12345"))
+        self.take_weights = {
+            int(tone): number(row, None, 0.01, 10) for tone, row in weights.items()
+        }
+        self.initials = dict.fromkeys(["", *sounds.initials], InitialShape())
+        for name, entry in rows(book, "initial_shapes", sounds.initials).items():
+            entry.fields("lowering", "tilt")
+            self.initials[name] = InitialShape(
+                number(entry, "lowering", -0.5, 0.5, 0), number(entry, "tilt", -30, 30, 0)
+            )
+        self.finals = {final: FinalShape(final[0]) for final in sounds.finals}
+        for name, entry in rows(book, "final_shapes", sounds.finals).items():
+            self.finals[name] = _final_shape(entry, sounds)
+
+
+def _final_shape(entry: Entry, sounds: Phonology) -> FinalShape:
+    entry.fields(*FinalShape._fields)
+    for key in ("begins_as", "ends_as"):
+        if entry.text(key) not in ("", *sounds.finals):
+            raise entry.error(f"{key} must be a final")
+    not_after = tuple(entry.text("not_after").split())
+    if set(not_after) - set(sounds.initials):
+        raise entry.error("not_after must be initials")
+    return FinalShape(
+        entry.text("begins_as", entry.key[0]),
+        number(entry, "keep", 0.3, 1, 1),
+        entry.text("ends_as"),
+        number(entry, "by", 0, 1, 0),
+        not_after,
+        entry.text("follows_initial") == "yes",
+    )

@@ -1,0 +1,134 @@
+"""Build a voice from recordings of isolated syllables."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from functools import partial
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from tts.dsp.pitch import track_pitch
+from tts.errors import TTSError
+from tts.plan import PitchRange
+from tts.rulebook.book import Rulebook
+from tts.rulebook.phonology import Phonology, phonology
+from tts.rulebook.shaping import Shaping
+from tts.voice import merge, pooling
+from tts.voice.connect import connect
+from tts.voice.format import SAMPLE_RATE
+from tts.voice.take import Take, UnusableTake, analyse_take
+from tts.voice.templates import Material, store_drafts
+
+TYPICAL_PERIODS = 10
+# Like the built-in map, with a label for progress first; it may run on other processes.
+Mapper = Callable[[str, Callable[[Any], Any], list[Any]], Iterable[Any]]
+# Each gives one back end its tables.
+ANALYSES: list[Callable[[Material, Rulebook, Mapper], dict[str, np.ndarray]]] = []
+
+
+class Recording(NamedTuple):
+    syllable: str  # toneless pinyin
+    tone: int
+    source: str  # for messages
+    samples: np.ndarray  # mono, at SAMPLE_RATE
+
+
+@dataclass
+class Build:
+    material: Material
+    pitch: PitchRange
+    set_aside: list[tuple[str, str]] = field(default_factory=list)  # source, reason
+
+
+def in_order(label: str, function: Callable[[Any], Any], items: list[Any]) -> Iterable[Any]:
+    return map(function, items)
+
+
+def build_voice(
+    recordings: list[Recording],
+    book: Rulebook,
+    typical_periods: int = TYPICAL_PERIODS,
+    mapper: Mapper = in_order,
+) -> Build:
+    takes, set_aside = analyse_recordings(recordings, phonology(book), mapper)
+    drafts, takes, outliers = draft_syllables(takes, book)
+    material = store_drafts(drafts, takes, typical_periods)
+    for analysis in ANALYSES:
+        material.tables |= analysis(material, book, mapper)
+    return Build(material, speaking_range(takes), set_aside + outliers)
+
+
+def analyse_recordings(
+    recordings: list[Recording], sounds: Phonology, mapper: Mapper = in_order
+) -> tuple[list[Take], list[tuple[str, str]]]:
+    """The usable takes, and the source and fault of each other one."""
+    analyse = partial(_analyse, sounds=sounds, search=search_range(recordings))
+    results = list(mapper("analysing takes", analyse, recordings))
+    takes = [result for result in results if isinstance(result, Take)]
+    if not takes:
+        raise TTSError("none of the recordings holds a usable syllable")
+    pairs = zip(recordings, results, strict=True)
+    return takes, [(item.source, result) for item, result in pairs if isinstance(result, str)]
+
+
+def search_range(recordings: list[Recording]) -> tuple[float, float]:
+    """The F0 limits for this speaker's takes, from a wide search in a sample of them."""
+    sample = recordings[:: len(recordings) // 60 + 1]
+    f0 = np.concatenate([[], *(track_pitch(r.samples, SAMPLE_RATE, 70, 600) for r in sample)])
+    if not f0.any():
+        raise TTSError("none of the recordings holds a voiced sound")
+    middle = float(np.median(f0[f0 > 0]))
+    return max(middle / 1.9, 64), middle * 2.1
+
+
+def speaking_range(takes: list[Take]) -> PitchRange:
+    """The range for running speech, which is about an octave around the takes' usual pitch."""
+    f0 = np.concatenate([take.f0 for take in takes])
+    level = np.concatenate([[], *(take.f0 for take in takes if take.tone == 1)])
+    # Tone 1 lies about four semitones above the middle of a reader's range; an isolated one higher.
+    middle = np.median(f0) if len(level) < 0.1 * len(f0) else np.median(level) / 1.08
+    return PitchRange(round(float(middle) / 1.43), round(float(middle) * 1.43))
+
+
+def draft_syllables(
+    takes: list[Take], book: Rulebook
+) -> tuple[dict[str, merge.Draft], list[Take], list[tuple[str, str]]]:
+    """Each syllable as it sounds in running speech, the takes used, and those set aside."""
+    sounds, shaping = phonology(book), book.compiled(Shaping)
+    noise = merge.background_noise(takes)
+    by_final = defaultdict(list)
+    for take in takes:
+        vowel = merge.vowel_track(take, noise, shaping.take_weights[take.tone])
+        by_final[sounds.split(take.syllable)[1]].append((take, vowel))
+    by_syllable = defaultdict(list)
+    used, outliers = [], []
+    for final, pairs in by_final.items():
+        verdicts = pooling.find_outliers([vowel for _, vowel in pairs])
+        for (take, vowel), is_outlier in zip(pairs, verdicts, strict=True):
+            if is_outlier:
+                outliers.append((take.source, f"does not sound like the other takes of -{final}"))
+            else:
+                by_syllable[take.syllable].append((take, vowel))
+                used.append(take)
+    drafts = {}
+    for name, pairs in sorted(by_syllable.items()):
+        parts = sounds.split(name)
+        own, vowels = [take for take, _ in pairs], [vowel for _, vowel in pairs]
+        drafts[name] = merge.merge_takes(own, vowels, parts, sounds.initials.get(parts[0]), noise)
+    connected = {
+        name: connect(draft, sounds.initials.get(draft.initial), shaping)
+        for name, draft in pooling.pool(drafts, sounds, shaping).items()
+    }
+    return connected, used, outliers
+
+
+def _analyse(recording: Recording, sounds: Phonology, search: tuple[float, float]) -> Take | str:
+    initial, final = sounds.split(recording.syllable)
+    nasal_coda = final in sounds.nasal_finals
+    try:
+        return analyse_take(
+            recording.samples, recording[:3], sounds.initials.get(initial), nasal_coda, search
+        )
+    except UnusableTake as fault:
+        return str(fault)

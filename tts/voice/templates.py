@@ -1,0 +1,149 @@
+"""Turn drafts into stored frames: the initial whole, and typical periods of the main part."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from tts.dsp import lpc, multipulse
+from tts.dsp.periods import LEAD
+from tts.voice.format import ORDER, PULSE_SCALE, REFLECTION_SCALE, Template
+from tts.voice.merge import PHASES, Draft, Track
+from tts.voice.take import Take
+
+_PULSES = 8
+_TRANSITION = 0.03  # seconds at the start of the vowel that are kept whole, with the initial
+_FRICTION, _BURST = 0.9, 0.5  # the share of an unvoiced frame's excitation that is noise
+
+
+class Origin(NamedTuple):
+    """Where a stored frame comes from."""
+
+    syllable: str
+    part: str  # initial, vowel or coda
+    voiced: bool
+    take: Take
+    frame: int  # the nearest of the take's frames; a periodic one if `voiced`
+
+
+@dataclass
+class Material:
+    """All that a build knows, for the analyses that give each back end its tables."""
+
+    takes: list[Take]
+    templates: dict[str, Template]
+    tables: dict[str, np.ndarray]
+    origins: list[Origin]  # one for each stored frame
+    spectra: np.ndarray  # (stored frames, bins): natural log of pre-emphasized power, level apart
+
+
+def typical_points(features: np.ndarray, count: int) -> list[int]:
+    """The `count` points, both ends among them, whose straight joins fit a trajectory best."""
+    total = len(features)
+    if count >= total:
+        return list(range(total))
+    error = np.full((total, total), np.inf)
+    for first in range(total):
+        offsets = features[first + 1 :] - features[first]
+        steps = np.arange(1, len(offsets) + 1)
+        slopes = offsets / steps[:, None]
+        # The sum over t of |offset_t - t slope|^2, for every end point at once.
+        error[first, first + 1 :] = (
+            np.cumsum((offsets**2).sum(axis=1))
+            - 2 * (np.cumsum(offsets * steps[:, None], axis=0) * slopes).sum(axis=1)
+            + np.cumsum(steps**2) * (slopes**2).sum(axis=1)
+        )
+    best, origins = error[0], []
+    for _ in range(count - 2):
+        options = best[:, None] + error
+        origins.append(options.argmin(axis=0))
+        best = options.min(axis=0)
+    points = [total - 1]
+    for origin in reversed(origins):
+        points.append(int(origin[points[-1]]))
+    return [0, *points[::-1]]
+
+
+def store_drafts(drafts: dict[str, Draft], takes: list[Take], typical_periods: int) -> Material:
+    templates, origins, tracks, phases, expansions, noises = {}, [], [], [], [], []
+    for name, draft in drafts.items():
+        take, bounds = draft.take, [len(origins)]
+        for part, track, first, last in (
+            ("initial", draft.consonant, take.start, take.vowel),
+            ("vowel", draft.vowel, take.vowel, take.coda),
+            ("coda", draft.coda, take.coda, take.end),
+        ):
+            if track:
+                voiced = not (part == "initial" and draft.voiceless)
+                phase = expansion = np.linspace(0, 1, len(track.levels))
+                if part == "vowel":
+                    kept = _vowel_points(draft, typical_periods)
+                    phase, expansion = phase[kept], draft.expansion[kept]
+                    track = track.at(phase)
+                frames = _frames(take, first + phase * max(last - first - 1, 0), voiced)
+                origins += [Origin(name, part, voiced, take, frame) for frame in frames]
+                tracks.append(track)
+                phases.append(phase)
+                expansions.append(expansion)
+                is_burst = len(phase) <= 3
+                noises += [0 if voiced else _BURST if is_burst else _FRICTION] * len(phase)
+            bounds.append(len(origins))
+        templates[name] = Template._make([*bounds, draft.vowel_seconds])
+    whole = Track(
+        *(np.concatenate(x) for x in zip(*((t.spectra, t.levels) for t in tracks), strict=True))
+    )
+    reflection = lpc.fit_spectrum(np.exp(whole.spectra), ORDER)
+    tables = {
+        "reflection": np.rint(reflection * REFLECTION_SCALE).astype(np.int16),
+        "level": whole.levels.astype(np.float16),
+        "phase": np.concatenate(phases).astype(np.float16),
+        "expansion": np.concatenate(expansions).astype(np.float16),
+        "noise": np.array(noises, np.float16),
+        **_excitation(origins, reflection),
+    }
+    return Material(takes, templates, tables, origins, whole.spectra)
+
+
+def _vowel_points(draft: Draft, typical_periods: int) -> list[int]:
+    transition = min(int(np.searchsorted(PHASES * draft.vowel_seconds, _TRANSITION)), 10)
+    features = np.column_stack([np.log(draft.vowel.bands), draft.vowel.levels / 2])
+    main = typical_points(features[transition:], typical_periods)
+    return [*range(transition), *(transition + point for point in main)]
+
+
+def _frames(take: Take, positions: np.ndarray, voiced: bool) -> list[int]:
+    periodic = np.flatnonzero(take.periodic[: take.end])
+    if not voiced or not len(periodic):
+        return np.rint(positions).astype(int).tolist()
+    return periodic[np.abs(positions[:, None] - periodic).argmin(axis=1)].tolist()
+
+
+def _excitation(origins: list[Origin], reflection: np.ndarray) -> dict[str, np.ndarray]:
+    residual = np.array([_residual(origin) for origin in origins])
+    lengths = np.array([origin.take.periods.lengths[origin.frame] for origin in origins])
+    voiced = np.array([origin.voiced for origin in origins])
+    # The search needs room for every pulse, and for the closure after the lead.
+    room = np.maximum(lengths, LEAD + _PULSES)
+    times, amplitudes = multipulse.find_pulses(
+        multipulse.whiten(residual), room, lpc.to_polynomial(reflection), _PULSES
+    )
+    amplitudes = multipulse.flatten(times, amplitudes)
+    # The main pulses of neighbouring periods must coincide, or blending them would make a comb.
+    main = np.abs(amplitudes).argmax(axis=1)[:, None]
+    times -= np.where(voiced[:, None], np.take_along_axis(times, main, 1), 0)
+    amplitudes *= np.sign(np.take_along_axis(amplitudes, main, 1))
+    return {
+        "period": lengths.astype(np.int16),
+        "pulse_times": times.astype(np.int16),
+        "pulses": np.rint(amplitudes * PULSE_SCALE).astype(np.int8),
+    }
+
+
+def _residual(origin: Origin) -> np.ndarray:
+    """A typical period's residual is the mean of its neighbours', in which their noise cancels."""
+    periods = origin.take.periods
+    if not origin.voiced:
+        return periods.residual[origin.frame]
+    near = slice(max(origin.frame - 2, 0), origin.frame + 3)
+    rows = periods.residual[near][periods.voiced[near]]
+    return (rows / (np.linalg.norm(rows, axis=1, keepdims=True) + 1e-12)).mean(axis=0)
