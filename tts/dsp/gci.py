@@ -41,7 +41,12 @@ def glottal_wave(samples: np.ndarray, rate: int) -> np.ndarray:
     history = views(padded[2 * hop - order :], order + 1)[: len(inverse) * hop, ::-1]
     wave = np.einsum("fso,fo->fs", history.reshape(len(inverse), hop, -1), inverse).ravel()
     wave = wave[: len(samples)]
-    return wave if np.sum(wavelet_transform(wave, 2)[1] ** 3) >= 0 else -wave
+    # A closure is the sharp end of a deep trough: the wave is skewed down and its slope up.
+    return wave if _skewness(wavelet_transform(wave, 1)[0]) >= _skewness(wave) else -wave
+
+
+def _skewness(values: np.ndarray) -> float:
+    return float(np.mean(values**3) / (np.mean(values**2) ** 1.5 + 1e-30))
 
 
 def find_closures(samples: np.ndarray, rate: int, f0: np.ndarray) -> list[np.ndarray]:
