@@ -1,6 +1,6 @@
 # How a Mandarin voice says English phonemes. The longest row that fits is used.
 # A unit is a pinyin syllable without its tone (tian), an initial joined to a syllable that has
-# none (k+yi), or a consonant alone (s-).
+# none (k+yi), or a consonant alone (s-). ou*0.5 is ou at half its usual length.
 version: 1
 
 # Consonants before a vowel. The last initial joins the rhyme, and any others are said alone.

@@ -71,8 +71,6 @@ english_words:
   ui: U I
   url: U R L
   vip: V I P
-  wi: W AY1
-  fi: F AY1
   # Weekdays end in "day".
   monday: M AH1 N D EY2
   tuesday: T Y UW1 Z D EY2

@@ -3,6 +3,12 @@
 version: 1
 
 pauses:
+  # A very long sentence is spoken in parts.
+  - id: pause-sentence-part
+    when: {break: 4, punctuation: "， 、"}
+    ms: 210
+    fit: no
+    examples: ["明天有雨，"]
   - id: pause-sentence
     when: {break: 4}
     ms: 450
@@ -29,6 +35,15 @@ pauses:
     when: {break: 3}
     ms: 104
     examples: ['<speak>明天<break strength="strong"/>有雨</speak>']
+  # A slight pause sets English off from the Mandarin around it.
+  - id: pause-change-of-language
+    when:
+      any:
+        - {language: mandarin, next: {language: english}}
+        - {language: english, next: {language: mandarin}}
+    ms: 70
+    fit: no
+    examples: [打开computer]
   - id: pause-phrase
     when: {break: 2}
     ms: 0

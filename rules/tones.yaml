@@ -47,7 +47,7 @@ tone_shapes:
     end: 1.12
     early: 0.31
     late: 0.2
-    examples: [天]
+    examples: [今天]
   - id: tone-2
     when: {tone: 2}
     start: 0.08
@@ -119,6 +119,7 @@ tone_shapes:
 #   early, late: added to the amplitudes
 #   strength: multiplies both; over 1 enhances the tone and under 1 suppresses it
 #   delay: the fraction of the syllable that passes before its shape begins
+#   hold: the fraction of the syllable by which the late command lasts longer
 tone_adjustments:
   # After a long voiceless initial the tone is made in the final.
   - id: delay-long-initial
@@ -222,7 +223,7 @@ tone_adjustments:
     when: {break: 2, tone: 5}
     early: -0.13
     late: -0.06
-    examples: [华北地区的大部分城市明天都有小雨]
+    examples: [我的朋友们都已经回到家里了]
   - id: low-tone-clause-start
     when: {break_before: 3 4, tone: 2 3}
     early: 0.07
@@ -252,6 +253,11 @@ tone_adjustments:
     when: {tone: 5, break: 3 4}
     early: -0.1
     late: -0.23
+    examples: [下雨了。]
+  - id: neutral-held
+    when: {tone: 5, break: 3 4}
+    hold: 0.25
+    fit: no
     examples: [下雨了。]
   - id: list-item
     when: {punctuation: "、"}

@@ -98,7 +98,7 @@ def test_every_dictionary_vowel_makes_a_syllable_of_known_units():
     for _, *phonemes in ROWS[::23]:
         syllables = sounds.syllables(tuple(phonemes))
         assert len(syllables) == max(sum(p[-1].isdigit() for p in phonemes), 1)
-        assert all(any(split(unit)) for syllable in syllables for unit in syllable.units)
+        assert all(any(split(unit.name)) for syllable in syllables for unit in syllable.units)
 
 
 @settings(derandomize=True, max_examples=300, deadline=None)

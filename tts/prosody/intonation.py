@@ -35,6 +35,7 @@ _ADJUSTMENT = {
     "late": _AMPLITUDE,
     "strength": Field(0.05, 5, is_factor=True),
     "delay": Field(-0.9, 0.9),
+    "hold": Field(0, 1),
 }
 _STRONGEST = np.log(10)  # however many rules pile up
 
@@ -72,8 +73,9 @@ def tone_commands(
     `spans` is from `tone_spans`; `shapes` and `adjustments` are what those rules give.
     """
     onset, duration, rate = spans.T[:, :, None]
-    delay = np.minimum(adjustments[:, 3:], 0.9)
+    delay = np.minimum(adjustments[:, 3:4], 0.9)
     fractions = delay + (1 - delay) * shapes[:, :3]
+    fractions[:, 2] += adjustments[:, 4]
     times = onset + duration * fractions - settings["tone_lead_ms"] / 1000 / rate
     strength = settings["tone_strength"] * np.exp(np.minimum(adjustments[:, 2:3], _STRONGEST))
     commands = np.empty((len(spans), 2, 4))

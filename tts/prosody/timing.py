@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, field
+from itertools import repeat
 
 import numpy as np
 
@@ -48,13 +49,17 @@ class TimingRules:
 
     def inherent_ms(self, syllable: Syllable) -> float:
         if syllable.sounds:
-            return sum(map(self.unit_ms, syllable.sounds))
+            return sum(self._sounds_ms(syllable))
         return self.unit_ms(syllable.pinyin[:-1])
 
     def shares(self, syllable: Syllable) -> list[float]:
         """Seconds for each unit of a timed English syllable."""
         scale = syllable.duration / self.inherent_ms(syllable)
-        return [self.unit_ms(unit) * scale for unit in syllable.sounds]
+        return [length * scale for length in self._sounds_ms(syllable)]
+
+    def _sounds_ms(self, syllable: Syllable) -> list[float]:
+        pairs = zip(syllable.sounds, syllable.stretches or repeat(1.0), strict=False)
+        return [self.unit_ms(unit) * stretch for unit, stretch in pairs]
 
 
 def compile_timing(book: Rulebook) -> TimingRules:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from tts.rulebook.book import Entry, Rulebook, Section
-from tts.text.english_sounds import Sounded, compile_sounds
+from tts.text.english_sounds import Sounded, Unit, compile_sounds
 from tts.text.english_spelling import compile_spellings
 from tts.text.english_words import Piece, compile_words, pieces
 from tts.utterance import Syllable, Token, Utterance
@@ -28,7 +28,7 @@ class ToneRule(NamedTuple):
 
 
 class Spoken(NamedTuple):
-    syllables: list[tuple[str, tuple[str, ...]]]  # Syllable.pinyin and Syllable.sounds
+    syllables: list[tuple[str, tuple[str, ...], tuple[float, ...]]]  # pinyin, sounds, stretches
     steps: list[tuple[Entry, str]]  # each rule used, and what came of it
     unknown: list[str]  # letters that no rule reads
 
@@ -81,8 +81,9 @@ def english_syllables(
             role=token.role,
             style=token.style,
             sounds=sounds,
+            stretches=stretches,
         )
-        for at, (pinyin, sounds) in enumerate(spoken.syllables)
+        for at, (pinyin, sounds, stretches) in enumerate(spoken.syllables)
     ]
 
 
@@ -97,7 +98,7 @@ def _speak(word: str, book: Rulebook) -> Spoken:
         if piece.kind == "unknown":
             spoken.unknown.append(said)
         elif piece.kind == "pinyin" and said[-1].isdigit():
-            spoken.syllables.extend((symbol, ()) for symbol in piece.symbols)
+            spoken.syllables.extend((symbol, (), ()) for symbol in piece.symbols)
         else:
             _add_tones(spoken, piece, number == len(found), book)
     return spoken
@@ -105,7 +106,7 @@ def _speak(word: str, book: Rulebook) -> Spoken:
 
 def _add_tones(spoken: Spoken, piece: Piece, ends_word: bool, book: Rulebook) -> None:
     if piece.kind == "pinyin":
-        syllables = [Sounded((symbol,), "1") for symbol in piece.symbols]
+        syllables = [Sounded((Unit(symbol),), "1") for symbol in piece.symbols]
     else:
         syllables = book.compiled(compile_sounds).syllables(piece.symbols)
     # Of several primary stresses, the last is the main one.
@@ -121,8 +122,9 @@ def _add_tones(spoken: Spoken, piece: Piece, ends_word: bool, book: Rulebook) ->
         }
         rules = book.compiled(compile_english).tones
         rule = next((rule for rule in rules if rule.tests.items() <= facts.items()), None)
-        pinyin = ".".join(units) + (rule.tone if rule else "1")
-        spoken.syllables.append((pinyin, units))
+        sounds, stretches = zip(*units, strict=True)
+        pinyin = ".".join(sounds) + (rule.tone if rule else "1")
+        spoken.syllables.append((pinyin, sounds, stretches))
         if rule:
             spoken.steps.append((rule.entry, pinyin))
 

@@ -1,6 +1,7 @@
 """English phonemes as syllables made of a Mandarin voice's units."""
 
 import itertools
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -10,13 +11,22 @@ from tts.rulebook.phonology import Phonology, phonology
 from tts.text.english_dictionary import Phonemes
 from tts.text.english_spelling import CONSONANTS, VOWELS, read_phonemes
 
-Table = dict[Phonemes, tuple[str, ...]]
 _LONGEST_KEY = 4  # phonemes
 _GLIDES = ("W", "Y")
+_SHORTEST, _LONGEST = 0.1, 3.0  # stretches
+_INITIAL_SHARE = 0.3  # of a typical syllable
+
+
+class Unit(NamedTuple):
+    name: str
+    stretch: float = 1.0  # a factor on its usual length
+
+
+Table = dict[Phonemes, tuple[Unit, ...]]
 
 
 class Sounded(NamedTuple):
-    units: tuple[str, ...]
+    units: tuple[Unit, ...]
     stress: str  # its vowel's digit
 
 
@@ -54,14 +64,17 @@ class Sounds:
         assert found  # every vowel has a row
         rhyme, coda = found
         units = [*_map(self.onsets, onset)]
-        if units and units[-1] in self.phonology.initials:
-            rhyme = (self._join(units.pop(), rhyme[0]), *rhyme[1:])
-        units = [f"{unit}-" if unit in self.phonology.initials else unit for unit in units]
+        initials = self.phonology.initials
+        if units and units[-1].name in initials:
+            name, stretch = rhyme[0]
+            stretch += (1 - stretch) * _INITIAL_SHARE  # the initial keeps its length
+            rhyme = (Unit(self._join(units.pop().name, name), stretch), *rhyme[1:])
+        units = [Unit(f"{name}-" if name in initials else name, stretch) for name, stretch in units]
         return Sounded((*units, *rhyme, *_map(self.codas, coda)), vowel[-1])
 
     def _rhyme(
         self, glide: Phonemes, vowel: str, coda: Phonemes
-    ) -> tuple[tuple[str, ...], Phonemes] | None:
+    ) -> tuple[tuple[Unit, ...], Phonemes] | None:
         """The units of the longest row that fits, and the consonants that it leaves."""
         for taken in range(min(len(coda), _LONGEST_KEY), -1, -1):
             for form in (vowel, vowel[:-1]):
@@ -79,8 +92,8 @@ class Sounds:
         return whole + erhua if whole else joined
 
 
-def _map(table: Table, consonants: Phonemes) -> list[str]:
-    units: list[str] = []
+def _map(table: Table, consonants: Phonemes) -> list[Unit]:
+    units: list[Unit] = []
     at = 0
     while at < len(consonants):
         keys = (consonants[at : at + size] for size in range(_LONGEST_KEY, 0, -1))
@@ -117,13 +130,13 @@ def _table(book: Rulebook, section: str, needed: frozenset[str]) -> Table:
     sounds = phonology(book)
     table = {}
     for key, entry in book.table(section).items():
-        units = tuple(entry.text().split())
+        units = tuple(_read_unit(text, entry) for text in entry.text().split())
         if not units:
             raise entry.error("needs at least one unit")
-        for unit in units:
+        for unit, _ in units:
             if not (section == "english_onsets" and unit in sounds.initials):
                 _check_unit(unit, entry, sounds)
-        if section == "english_rhymes" and sounds.split(units[0])[0]:
+        if section == "english_rhymes" and sounds.split(units[0].name)[0]:
             raise entry.error(
                 "a rhyme starts with a syllable that has no initial, such as ai or yi"
             )
@@ -131,6 +144,14 @@ def _table(book: Rulebook, section: str, needed: frozenset[str]) -> Table:
     if missing := [phoneme for phoneme in needed if (phoneme,) not in table]:
         raise TTSError(f"the {section} section of the rules needs a row for {min(missing)}")
     return table
+
+
+def _read_unit(text: str, entry: Entry) -> Unit:
+    name, star, factor = text.partition("*")
+    with suppress(ValueError):
+        if _SHORTEST <= (stretch := float(factor) if star else 1.0) <= _LONGEST:
+            return Unit(name, stretch)
+    raise entry.error(f"in {text}, the number after * must be from {_SHORTEST} to {_LONGEST:g}")
 
 
 def _check_unit(unit: str, entry: Entry, sounds: Phonology) -> None:

@@ -73,6 +73,10 @@ def pieces(word: str, book: Rulebook, use_list: bool = True) -> list[Piece]:
             piece for part in entry.text().split() for piece in pieces(part, book, use_list=False)
         ]
         return [found[0]._replace(entries=(entry,)), *found[1:]] if found else []
+    if "-" in word:
+        joined = word.replace("-", "")  # Wi-Fi, e-mail
+        parts = [joined] if use_list and _listed(joined, tables) else word.split("-")
+        return [piece for part in parts for piece in pieces(part, book, use_list)]
     shape = "".join(
         "A" if c.isupper() else c if c in "s'" else "a" if c.isalpha() else " " for c in word
     )
