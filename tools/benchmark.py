@@ -214,6 +214,7 @@ def main() -> None:
     if unknown := set(args.parts) - set(parts):
         parser.error(f"unknown part {', '.join(unknown)}")
     print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed package has its bytecode
     with tempfile.TemporaryDirectory(dir=args.work_dir) as folder:
         benchmark = Benchmark(args, Path(folder))
         measure(benchmark.tts("say", SHORT, "-o", benchmark.audio))  # builds the one-time cache

@@ -4,7 +4,7 @@ import os
 from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import ExitStack
 from functools import partial
-from itertools import chain
+from itertools import chain, islice
 from typing import NamedTuple
 
 import numpy as np
@@ -14,13 +14,12 @@ from tts.atomic import atomic_file
 from tts.audio.formats import choose_format
 from tts.audio.level import to_int16
 from tts.audio.output import write_audio
-from tts.audio.playback import play
 from tts.audio.subtitles import Cue, SubtitleWriter, make_cues, subtitle_format
 from tts.engine import Engine, Text
 from tts.utterance import Utterance
 
 _TASK_LENGTH = 120  # characters that a worker takes at a time
-_SOLO_TASKS = 3  # a text no longer than this is done before workers would pay for their start
+_SOLO_TASKS = 5  # a text no longer than this is done before workers would pay for their start
 
 
 class Passage(NamedTuple):
@@ -42,7 +41,7 @@ def narrate(
         if jobs > 1:
             break
     tasks = _gather(sentences)
-    first = [task for _, task in zip(range(_SOLO_TASKS + 1), tasks, strict=False)]
+    first = list(islice(tasks, _SOLO_TASKS + 1))
     if len(first) <= _SOLO_TASKS:
         for task in first:
             yield from _speak(engine, cues, task)
@@ -75,6 +74,8 @@ def save(
             writer = SubtitleWriter(files.enter_context(atomic_file(subtitles)), kind)
         chunks = unpack(passages, sample_rate, writer, warn)
         if path is None:
+            from tts.audio.playback import play
+
             play(chunks, sample_rate)
         else:
             write_audio(path, chunks, sample_rate, format, sample_count)

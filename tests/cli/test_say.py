@@ -16,7 +16,7 @@ from tts.cli.main import COMMANDS, main
 
 SAY = [sys.executable, "-m", "tts", "say"]
 TEXT = "明天白天阴有小雨，最高气温18℃。"
-LONG = "".join(f"第{number}天多云转晴，偏南风3级。" for number in range(50))
+LONG = "".join(f"第{number}天多云转晴，偏南风3级。" for number in range(70))
 
 
 @pytest.fixture(scope="module")
@@ -104,6 +104,12 @@ def test_a_full_disk_is_reported_and_leaves_nothing(tmp_path, spoken, name):
         assert process.wait(60) == 1
         assert process.stderr.read().decode() == f"tts: cannot write {name}: File too large\n"
     assert os.listdir(tmp_path) == []
+
+
+def test_text_may_start_with_a_minus_and_follow_the_options(tmp_path):
+    subtitles = tmp_path / "a.srt"
+    assert main(["say", "-o", str(tmp_path / "a.wav"), "--subtitles", str(subtitles), "-5℃"]) == 0
+    assert "\n-5℃\n" in subtitles.read_text("utf-8")
 
 
 def test_telephone_rate(tmp_path, spoken):

@@ -12,6 +12,9 @@ import pytest
 import soundfile
 
 from tts.audio.level import to_int16
+from tts.engine import Engine
+from tts.settings import Settings
+from tts.voice import store
 
 TEXT = "明天有雨。最高气温18℃。"
 
@@ -86,6 +89,16 @@ def test_bad_bodies(server):
         assert post(server, content=body).status_code == 400
     assert post(server, content=b" " * 300_000).status_code == 413
     assert post(server, content=iter([b" " * 100_000] * 3)).status_code == 413
+
+
+def test_a_partial_voice_is_refused_before_any_audio(start, monkeypatch):
+    voice = store.load_voice()
+    voice.templates = {"yu": voice.templates["yu"]}
+    monkeypatch.setattr(store, "load_voice", lambda name: voice)
+    partial = start(engine=Engine(Settings()))
+    answer = post(partial, json={"input": "雨。晴。"})
+    assert answer.status_code == 400
+    assert "qing" in answer.json()["error"]["message"]
 
 
 def test_the_api_key(start):

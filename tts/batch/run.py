@@ -88,6 +88,10 @@ def _check(row: Row, taken: set[str]) -> str:
         return "the id is empty"
     if re.search(_UNSAFE, row.id) or len(row.id.encode()) > _LONGEST_ID:
         return "the id must be a plain file name: no slash, no leading dot, at most 200 bytes"
+    try:
+        os.fsencode(row.id)
+    except UnicodeEncodeError:
+        return "file names cannot hold this id in the current locale; set PYTHONUTF8=1"
     if not isinstance(row.text, str) or not row.text.strip():
         return "there is no text"
     # Some file systems ignore case and composition, and a folder may be copied to one.

@@ -1,8 +1,11 @@
 """The `tts` program. A command's module is imported only when that command is used."""
 
 import argparse
+import atexit
+import gc
 import io
 import os
+import re
 import signal
 import sys
 from collections.abc import Sequence
@@ -27,8 +30,8 @@ _INTERRUPTED, _PIPE_CLOSED = 130, 141
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    # The arrays are small: BLAS threads would only slow the start and compete with our workers.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    if argv is None:
+        _tune_process()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
@@ -56,6 +59,17 @@ def main(argv: Sequence[str] | None = None) -> int:
         signal.signal(signal.SIGTERM, previous)
 
 
+def _tune_process() -> None:
+    # The arrays are small: BLAS threads would only slow the start and compete with our workers.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Loading makes many objects and little garbage, and none need be sought on the way out.
+    gc.set_threshold(20_000)
+    atexit.register(gc.freeze)
+    # Once it has freed a block this large, glibc reuses the memory of each sentence's arrays
+    # instead of asking the kernel for fresh pages.
+    bytes(16 << 20)
+
+
 def _terminate(number: int, _frame: object) -> NoReturn:
     """Unwind, so that partial files are removed and workers are stopped."""
     raise SystemExit(128 + number)
@@ -68,6 +82,7 @@ def _parser(chosen: str) -> argparse.ArgumentParser:
     for name, summary in COMMANDS.items():
         command = commands.add_parser(name, help=summary, description=summary)
         if name == chosen:
+            command._negative_number_matcher = re.compile(r"-\.?\d")  # "-5℃" is text, not a flag
             import_module(f"tts.cli.{name}").configure(command)
     return parser
 

@@ -78,7 +78,7 @@ def _check(args: argparse.Namespace) -> None:
 
 def _text(args: argparse.Namespace) -> tuple[Text, bool]:
     """The text, as one string if it is short and complete, and whether more may be slow to come."""
-    if args.text:
+    if args.text and args.text != ["-"]:
         return " ".join(args.text), False
     is_file = args.input not in (None, "-")
     chunks: Iterator[str] = read_chunks(

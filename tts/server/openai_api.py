@@ -2,7 +2,8 @@
 
 import base64
 import json
-from collections.abc import Iterator
+from collections.abc import AsyncGenerator, Iterator
+from contextlib import aclosing
 from itertools import chain
 from typing import Any, Literal
 from urllib.parse import quote
@@ -10,6 +11,7 @@ from urllib.parse import quote
 from fastapi import APIRouter, Request
 from fastapi.responses import StreamingResponse
 from pydantic import BaseModel, Field
+from starlette.types import Receive, Scope, Send
 
 from tts.audio.formats import FORMATS
 from tts.audio.output import encode
@@ -35,6 +37,16 @@ class SpeechRequest(BaseModel):
     stream_format: Literal["audio", "sse"] | None = None
 
 
+class _ClosingResponse(StreamingResponse):
+    """Frees the encoder and the plans as soon as the client hangs up."""
+
+    body_iterator: AsyncGenerator[bytes, None]
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        async with aclosing(self.body_iterator):
+            await super().__call__(scope, receive, send)
+
+
 def routes(service: Service) -> APIRouter:
     router = APIRouter(prefix="/v1")
 
@@ -53,7 +65,7 @@ def routes(service: Service) -> APIRouter:
         if asked.stream_format == "sse":
             blocks, media_type = _events(blocks), "text/event-stream"
         headers = {"X-TTS-Warnings": quote(warnings[:_WARNINGS_LENGTH])} if warnings else {}
-        return StreamingResponse(drain(blocks, service.threads), 200, headers, media_type)
+        return _ClosingResponse(drain(blocks, service.threads), 200, headers, media_type)
 
     return router
 

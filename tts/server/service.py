@@ -3,7 +3,7 @@
 import asyncio
 import os
 import re
-from collections.abc import AsyncIterator, Callable, Iterator
+from collections.abc import AsyncGenerator, Callable, Iterator
 from concurrent.futures import Executor, ThreadPoolExecutor
 from contextlib import contextmanager
 from typing import Any, TypeVar
@@ -57,8 +57,11 @@ class Service:
         return await asyncio.get_running_loop().run_in_executor(self.threads, function, *args)
 
 
-async def drain(items: Iterator[T], executor: Executor) -> AsyncIterator[T]:
+async def drain(items: Iterator[T], executor: Executor) -> AsyncGenerator[T, None]:
     """Step a blocking iterator off the event loop, no faster than its items are taken."""
     loop = asyncio.get_running_loop()
-    while (item := await loop.run_in_executor(executor, next, items, None)) is not None:
-        yield item
+    try:
+        while (item := await loop.run_in_executor(executor, next, items, None)) is not None:
+            yield item
+    finally:
+        del items  # a cancelled request's traceback would keep it until the next full collection

@@ -38,18 +38,18 @@ const STRINGS = {
   unreachable: ["The server did not answer.", "服务器没有响应。"],
   starter: [
     `# YAML laid over the shipped rules.
-# Remove the # from the last two lines,
-# then speak 单县有雨。
+# Remove "# " from the last two lines,
+# and hear ℃ read in full.
 
-# words:
-#   单县: shan4 xian4
+# units:
+#   ℃: 摄氏度
 `,
     `# 这里的 YAML 会覆盖内置规则。
-# 去掉最后两行开头的 #，
-# 再朗读“单县有雨”。
+# 去掉最后两行开头的“# ”，
+# 就能听到 ℃ 读作“摄氏度”。
 
-# words:
-#   单县: shan4 xian4
+# units:
+#   ℃: 摄氏度
 `,
   ],
 };
