@@ -55,7 +55,8 @@ def test_times_and_spans_match_the_audio_and_the_text(synthesizer):
         "".join(word.text for word in speech.words)
         == "明天有雨降水概率百分之三十最高气温十八点五度"
     )
-    assert [TEXT[w.start : w.end] for w in speech.words if w.text == "气温"] == ["气温"]
+    assert [TEXT[w.start : w.end] for w in speech.words if w.text == "明天"] == ["明天"]
+    assert [TEXT[s.start : s.end] for s in speech.syllables if s.text == "温"] == ["温"]
     assert [(s.citation, s.pinyin) for s in speech.syllables if s.text == "有"] == [
         ("you3", "you2")
     ]
