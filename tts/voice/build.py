@@ -15,7 +15,9 @@ from tts.rulebook.book import Rulebook
 from tts.rulebook.phonology import Phonology, phonology
 from tts.rulebook.shaping import Shaping
 from tts.voice import merge, pooling
+from tts.voice.attractors import analyse_attractors
 from tts.voice.connect import connect
+from tts.voice.damping import analyse_damping
 from tts.voice.format import SAMPLE_RATE
 from tts.voice.take import Take, UnusableTake, analyse_take
 from tts.voice.templates import Material, store_drafts
@@ -24,7 +26,10 @@ TYPICAL_PERIODS = 10
 # Like the built-in map, with a label for progress first; it may run on other processes.
 Mapper = Callable[[str, Callable[[Any], Any], list[Any]], Iterable[Any]]
 # Each gives one back end its tables.
-ANALYSES: list[Callable[[Material, Rulebook, Mapper], dict[str, np.ndarray]]] = []
+ANALYSES: list[Callable[[Material, Rulebook, Mapper], dict[str, np.ndarray]]] = [
+    analyse_attractors,
+    analyse_damping,
+]
 
 
 class Recording(NamedTuple):
