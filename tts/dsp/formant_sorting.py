@@ -8,6 +8,7 @@ WIDEST = 1000.0  # Hz; anything wider is a pseudo-formant
 _NEAR = 0.3  # of the spacing of formants: a pseudo-formant this near to another is part of it
 _SPREADS = (0.25, 0.55, 0.4, 0.45, 0.5)  # of the spacing: how far F1, F2... stray from the average
 _LEAVING_OUT = 6.0  # the cost of not numbering a narrow formant, in squared spreads
+_EMPTY = 3.5  # the cost of finding nothing for one of F1 to F4, which a vowel always has
 
 
 def average_formants(count: int, rate: float) -> np.ndarray:
@@ -66,12 +67,14 @@ def _without_pseudo_formants(values: np.ndarray, near: float) -> np.ndarray:
 def _best_numbers(misfit: np.ndarray, leaving_out: np.ndarray) -> np.ndarray:
     """The cheapest ascending numbers for each frame's formants, -1 for those left out.
 
-    `misfit` is (frames, formants, numbers). Where no two formants want one number, each gets the
-    number that fits it best.
+    `misfit` is (frames, formants, numbers). Where no two formants want one number and no low
+    number is left empty, each gets the number that fits it best.
     """
     frames, formants, count = misfit.shape
     # total[i, j]: the cost of the first i formants, using only the first j numbers
     total = np.zeros((formants + 1, count + 1, frames))
+    empty = _EMPTY * (np.arange(count) < 4)
+    total[0, 1:] = np.cumsum(empty)[:, None]
     moves = np.zeros(total.shape, int)
     for i in range(formants):
         total[i + 1, 0] = total[i, 0] + leaving_out[:, i]
@@ -79,7 +82,7 @@ def _best_numbers(misfit: np.ndarray, leaving_out: np.ndarray) -> np.ndarray:
             options = [
                 total[i, j + 1] + leaving_out[:, i],
                 total[i, j] + misfit[:, i, j],
-                total[i + 1, j],
+                total[i + 1, j] + empty[j],
             ]
             total[i + 1, j + 1], moves[i + 1, j + 1] = np.min(options, 0), np.argmin(options, 0)
     numbers = np.full((frames, formants), -1)

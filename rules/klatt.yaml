@@ -1,0 +1,114 @@
+# Which sources of the Klatt synthesizer sound, given a frame's label and what was measured in it.
+# They serve `--backend klatt` and `tts copy`. docs/formant-synthesis.md lists the conditions.
+version: 1
+
+# The first rule that fits a frame wins; your new rules come before these.
+#   sources: dB relative to each other, for voicing (AV), sinusoidal voicing (AVS), aspiration (AH)
+#            and frication (AF). Together they get the frame's RMS. One that is not named is off.
+#   frames:  examples, each a label followed by what holds for the frame
+klatt_sources:
+  creak:
+    when: {creak: yes, pitch: no}
+    sources: {AV: 0}
+    f0: 45 70  # Hz, at random
+    frames: [a creak]
+  creak-in-low-tone:  # the third tone, and the ends of the fourth and the neutral tone
+    when: {manner: vowel nasal, tone: 3 4 5, pitch: no, hiss: no}
+    not: {first_ms: 25}
+    sources: {AV: 0}
+    f0: 45 70
+    frames: [ao tone3 80ms]
+
+  h-breathy:
+    when: {label: h ɦ, pitch: yes}
+    sources: {AV: 0, AH: -3, AVS: -6}
+    frames: [h pitch]
+  h-voiceless:
+    when: {label: h ɦ}
+    sources: {AH: 0}
+    frames: [h]
+  breathy-onset:
+    when: {manner: vowel, after: p t k h, pitch: yes, first_ms: 10}
+    sources: {AV: 0, AH: -3, AVS: -6}
+    frames: [a pitch after-t 5ms]
+
+  # A release is frication at the place of closure, longest at the back, and then aspiration.
+  release-labial:
+    when: {manner: stop, part: release, place: labial, pitch: no, first_ms: 10}
+    sources: {AF: 0}
+    frames: [b release 5ms]
+  release-alveolar:
+    when: {manner: stop, part: release, place: alveolar, pitch: no, first_ms: 15}
+    sources: {AF: 0}
+    frames: [t release 10ms]
+  release-velar:
+    when: {manner: stop, part: release, place: velar, pitch: no, first_ms: 25}
+    sources: {AF: 0}
+    frames: [k release 20ms]
+  aspiration:
+    when: {manner: stop, part: release, pitch: no}
+    sources: {AH: 0}
+    frames: [p release 20ms, k release 40ms]
+  affricate-aspiration:
+    when: {manner: affricate, part: release, aspirated: yes, pitch: no, last_ms: 15}
+    sources: {AH: 0}
+    frames: [q release 90ms]
+  voice-bar:
+    when: {part: closure, pitch: yes}
+    sources: {AVS: 0, AV: -6}
+    frames: [d closure pitch]
+
+  voiced-fricative:  # whether or not its pitch was found
+    when: {manner: fricative, voiced: yes, hiss: yes}
+    sources: {AVS: 0, AF: 0}
+    frames: [ʐ hiss, β hiss pitch]
+  weak-voiced-fricative:
+    when: {manner: fricative approximant, voiced: yes}
+    sources: {AV: 0, AVS: -6, AF: -26}
+    frames: [r pitch, β]
+  fricative-between-vowels:
+    when: {manner: fricative affricate, pitch: yes, hiss: yes}
+    sources: {AVS: -6, AF: 0}
+    frames: [sh pitch hiss]
+  frication:
+    when: {manner: fricative affricate, pitch: no}
+    sources: {AF: 0}
+    frames: [s, zh release]
+
+  nasal:
+    when: {manner: nasal, hiss: no}
+    sources: {AV: 0}
+    nasal: yes  # the analysis may part the nasal pole and zero
+    frames: [m pitch, ng]
+  nasalized-vowel:
+    when: {manner: vowel, before: n ng, pitch: yes}
+    sources: {AV: 0, AH: -12}
+    nasal: yes
+    frames: [an pitch before-n]
+
+  # The rest also serve a recording without labels.
+  voice:
+    when: {pitch: yes}
+    sources: {AV: 0, AH: -12}
+    frames: [a pitch, l pitch]
+  hiss:
+    when: {hiss: yes}
+    sources: {AF: 0}
+    frames: [sil hiss]
+  breath:
+    sources: {AH: 0}
+    frames: [sil, a]
+
+# Labels of a TextGrid besides pinyin's initials and finals.
+# manner: silence, vowel, or one of an initial's in phonology.yaml.
+klatt_labels:
+  sil: {manner: silence}
+  sp: {manner: silence}
+  pau: {manner: silence}
+  ɦ: {manner: fricative, place: glottal, voiced: yes}
+  β: {manner: fricative, place: labial, voiced: yes}
+  ð: {manner: fricative, place: dental, voiced: yes}
+  ʐ: {manner: fricative, place: retroflex, voiced: yes}
+  ʑ: {manner: fricative, place: palatal, voiced: yes}
+  ʒ: {manner: fricative, place: palatal, voiced: yes}
+  ɣ: {manner: fricative, place: velar, voiced: yes}

@@ -1,0 +1,1 @@
+"""Klatt's cascade/parallel formant synthesizer (1980), and the analysis that drives it."""
