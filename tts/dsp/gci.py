@@ -42,7 +42,10 @@ def glottal_wave(samples: np.ndarray, rate: int) -> np.ndarray:
     wave = np.einsum("fso,fo->fs", history.reshape(len(inverse), hop, -1), inverse).ravel()
     wave = wave[: len(samples)]
     # A closure is the sharp end of a deep trough: the wave is skewed down and its slope up.
-    return wave if _skewness(wavelet_transform(wave, 1)[0]) >= _skewness(wave) else -wave
+    # Each stretch votes by the level of its speech, or one that is badly predicted would decide.
+    speech, own = (ndimage.uniform_filter1d(x**2.0, rate // 40).clip(0) for x in (samples, wave))
+    even = wave * np.sqrt(speech / (own + 1e-9 * speech + 1e-30))
+    return wave if _skewness(wavelet_transform(even, 1)[0]) >= _skewness(even) else -wave
 
 
 def _skewness(values: np.ndarray) -> float:

@@ -12,15 +12,16 @@ def levinson(autocorrelation: np.ndarray) -> np.ndarray:
     error = autocorrelation[:, 0] * (1 + 1e-9) + 1e-30
     for m in range(1, order + 1):
         k = -np.einsum("ij,ij->i", polynomial[:, :m], autocorrelation[:, m:0:-1]) / error
-        reflection[:, m - 1] = k = np.clip(k, -0.9995, 0.9995)
+        reflection[:, m - 1] = k = np.clip(k, -1 + 1e-12, 1 - 1e-12)
         polynomial[:, 1 : m + 1] += k[:, None] * polynomial[:, m - 1 :: -1]
         error *= 1 - k**2
-    return reflection
+    # Limited only now: inside the recursion that would drive every later one to the limit too.
+    return np.clip(reflection, -0.9995, 0.9995)
 
 
 def fit_spectrum(power: np.ndarray, order: int) -> np.ndarray:
     """Reflection coefficients of the all-pole fit to power spectra (frames, bins 0..Nyquist)."""
-    return levinson(np.fft.irfft(power)[:, : order + 1].astype(float))
+    return levinson(np.fft.irfft(power.astype(float))[:, : order + 1])
 
 
 def to_polynomial(reflection: np.ndarray) -> np.ndarray:

@@ -21,9 +21,9 @@ def read_mono(path: str | os.PathLike[str]) -> np.ndarray:
 
 
 def to_voice_rate(samples: np.ndarray, rate: int) -> np.ndarray:
-    return (samples if rate == SAMPLE_RATE else soxr.resample(samples, rate, SAMPLE_RATE)).astype(
-        float
-    )
+    if rate != SAMPLE_RATE:
+        samples = soxr.resample(samples, rate, SAMPLE_RATE)
+    return samples.astype(float)
 
 
 def read_channel(path: str | os.PathLike[str]) -> tuple[np.ndarray, int]:

@@ -1,6 +1,7 @@
 """What a voice holds. docs/voices.md describes the files."""
 
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any, NamedTuple, Protocol
 
 import numpy as np
@@ -42,3 +43,4 @@ class Voice:
     tables: Tables
     tract_length: float = 1.0  # relative to the recorded speaker's
     sample_rate: int = SAMPLE_RATE
+    folder: Path = Path()  # that holds its tables

@@ -1,7 +1,8 @@
-"""Read and write voices: a folder with voice.json and, unless it derives from another, tables.npz."""
+"""Read and write voices: folders with voice.json and, unless they are derived, tables.npz."""
 
 import io
 import json
+import os
 import threading
 import zipfile
 import zlib
@@ -20,6 +21,7 @@ from tts.voice.format import ORDER, VERSION, Template, Voice
 
 DEFAULT_VOICE = "male"
 MANIFEST, TABLES = "voice.json", "tables.npz"
+PITCH_LIMITS = 40, 800  # Hz
 _DAMAGE = (zipfile.BadZipFile, zlib.error, ValueError, EOFError, RuntimeError, OSError)
 
 
@@ -82,7 +84,31 @@ def save_voice(
     with atomic_file(folder / TABLES) as stream:
         np.savez_compressed(stream, **arrays)
     text = json.dumps({"format": VERSION, **manifest}, ensure_ascii=False, indent=2)
-    write_atomically(folder / MANIFEST, text + "\n")
+    write_atomically(folder / MANIFEST, f"{text}\n".encode(errors="backslashreplace"))
+
+
+def check_destination(folder: Path) -> None:
+    """Raise unless a voice can be saved here without replacing anything but a user's voice."""
+    place = folder.resolve()
+    nearest = next(path for path in (place, *place.parents) if path.exists())
+    if not nearest.is_dir():
+        raise TTSError(f"cannot save a voice in {folder}: {nearest} is not a folder")
+    if not os.access(nearest, os.W_OK):
+        raise TTSError(f"cannot save a voice in {folder}: {nearest} is not writable")
+    if place.parent == SHIPPED_VOICES.resolve() and place.name in shipped_voices():
+        raise TTSError(f"{folder} is a shipped voice; choose another folder")
+    if nearest != place or all(path.name.startswith(".") for path in place.iterdir()):
+        return
+    try:
+        if (place / MANIFEST).exists():
+            _pitch(_read_manifest(place / MANIFEST), place / MANIFEST)
+        else:
+            _templates(_Archive(place / TABLES))  # a first build that was cut short
+    except TTSError as error:
+        raise TTSError(
+            f"{folder} holds something other than a voice that this release can replace; "
+            "choose a new or empty folder"
+        ) from error
 
 
 def _folder(name: str | Path, relative_to: Path) -> Path:
@@ -107,6 +133,7 @@ def _load(folder: Path, derived: tuple[Path, ...]) -> Voice:
     else:
         tables = _Archive(folder / TABLES)
         voice = Voice(name, manifest, _pitch(manifest, path), _templates(tables), tables)
+        voice.folder = folder.resolve()
     voice.pitch = _pitch(voice.manifest, path)
     length = voice.manifest.get("tract_length", 1.0)
     if not (isinstance(length, int | float) and 0.6 <= length <= 1.5):
@@ -131,13 +158,14 @@ def _read_manifest(path: Path) -> dict[str, Any]:
 
 
 def _pitch(manifest: dict[str, Any], path: Path) -> PitchRange:
+    lowest, highest = PITCH_LIMITS
     try:
         pitch = PitchRange(float(manifest["pitch"]["low"]), float(manifest["pitch"]["high"]))
-        if 40 <= pitch.low <= pitch.high <= 800:
+        if lowest <= pitch.low <= pitch.high <= highest:
             return pitch
-    except (KeyError, TypeError, ValueError):
+    except (KeyError, TypeError, ValueError, OverflowError):
         pass
-    raise TTSError(f"{path}: pitch needs a low and a high, between 40 and 800 Hz")
+    raise TTSError(f"{path}: pitch needs a low and a high, between {lowest} and {highest} Hz")
 
 
 def _templates(tables: _Archive) -> dict[str, Template]:

@@ -1,0 +1,106 @@
+"""`tts voice`: build, list and inspect voices, and list what to record."""
+
+import argparse
+import sys
+from importlib import import_module
+from pathlib import Path
+
+from tts.cli import options
+from tts.errors import TTSError
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    actions = parser.add_subparsers(dest="action", required=True, metavar="ACTION")
+
+    def action(name: str, summary: str) -> argparse.ArgumentParser:
+        command = actions.add_parser(name, help=summary, description=summary)
+        command.add_argument("--rules", metavar="DIR", help="your own rule files")
+        command.add_argument("--encoding", metavar="NAME", help="of text files (default: detected)")
+        return command
+
+    build = action("build", "make a voice from recorded syllables")
+    add = build.add_argument
+    add("recordings", metavar="RECORDINGS", type=Path, nargs="+", help="folder, CSV or recording")
+    add("-o", "--output", metavar="DIR", type=Path, required=True, help="a new folder, or a voice")
+    add("--labels", metavar="FILE", type=Path, help="a syllable list, a TextGrid or a folder's CSV")
+    add("--tier", metavar="NAME", help="of the TextGrid (default: the one with the pinyin)")
+    add("--typical-periods", metavar="N", type=int, help="stored for each vowel, from 2 up")
+    add(
+        "--pitch-range", metavar=("LOW", "HIGH"), type=float, nargs=2, help="in Hz (default: found)"
+    )
+    add("--speaker", metavar="NAME", help="to credit in the manifest")
+    add("--licence", "--license", metavar="TEXT", help="of the recordings, for the manifest")
+    add("-q", "--quiet", action="store_true", help="show no progress")
+    options.add_jobs(build)
+
+    add = action("list", "list the shipped voices, or yours").add_argument
+    add("folders", metavar="DIR", nargs="*", help="a voice, or a folder of voices")
+
+    add = action("inspect", "describe a voice, or draw a template beside its source").add_argument
+    add("voice", metavar="VOICE", help="a shipped voice or a folder")
+    add("syllable", metavar="SYLLABLE", nargs="?", help="in pinyin; lists its stored frames")
+    add("-o", "--output", metavar="FILE", help="draw it in a .png, .svg or .pdf")
+    add("--source", metavar="PATH", type=Path, help="its recording, or all the recordings")
+    add("--backend", metavar="NAME", help="that speaks the template (default melp)")
+
+    add = action("prompts", "list the syllables to record").add_argument
+    add("text", metavar="TEXT_FILE", nargs="?", help="only those of this text; - is standard input")
+    add("--voice", metavar="NAME|DIR", help="only those of which this voice has no take")
+    add("--tones", type=int, choices=(1, 2, 3, 4), default=1, help="takes of each (default 1)")
+
+
+def run(args: argparse.Namespace) -> int:
+    if args.action == "list":
+        return _list(args)
+    if args.action == "prompts":
+        return _prompts(args)
+    return import_module(f"tts.cli.voice_{args.action}").run(args)
+
+
+def _list(args: argparse.Namespace) -> int:
+    from tts.cli.voice_report import lacks, summary
+    from tts.prompts import coverage
+    from tts.voice.store import MANIFEST, load_voice, shipped_voices
+
+    book, status = options.engine(args).book, 0
+    for given in args.folders or shipped_voices():
+        inside = [str(path.parent) for path in sorted(Path(given).glob(f"*/{MANIFEST}"))]
+        is_voice = given in shipped_voices() or Path(given, MANIFEST).exists()
+        for name in [given] if is_voice or not inside else inside:
+            try:
+                voice = load_voice(name)
+            except TTSError as error:
+                print(f"tts: {error}", file=sys.stderr)
+                status = 1
+                continue
+            covered = coverage(voice, book)
+            print(f"{name:8} {summary(voice, covered)}")
+            if covered.lacking:
+                print(lacks(covered))
+    return status
+
+
+def _prompts(args: argparse.Namespace) -> int:
+    from tts.files import read_chunks
+    from tts.prompts import needed_syllables, prompts
+    from tts.rulebook.phonology import phonology
+
+    engine = options.engine(args)
+    syllables = set(phonology(engine.book).syllables)
+    if args.text:
+        units: set[str] = set()
+        text = read_chunks(sys.stdin.buffer if args.text == "-" else args.text, args.encoding)
+        for utterance in engine.utterances(text):
+            options.warn(utterance.warnings)
+            for syllable in utterance.syllables:
+                units.update(syllable.sounds or [syllable.pinyin[:-1]])
+        if not units:
+            raise TTSError("the text has nothing to say, so there is nothing to record")
+        syllables = needed_syllables(units, engine.book)
+    if args.voice:
+        syllables -= engine.voice.templates.keys()
+    for prompt in prompts(syllables, engine.book, args.tones):
+        print("\t".join(prompt).rstrip())
+    sys.stdout.flush()
+    print(f"Syllables to record: {len(syllables)}", file=sys.stderr)
+    return 0
