@@ -11,7 +11,9 @@ from tts.prosody.timing import compile_timing
 from tts.rulebook.articulation import Articulation
 from tts.rulebook.book import Entry, Rulebook, RuleError, Section
 from tts.rulebook.entry import rule_error
+from tts.rulebook.klatt_sources import check_examples
 from tts.rulebook.phonology import compile_phonology
+from tts.rulebook.routes import Routes
 from tts.rulebook.shaping import Shaping
 from tts.rulebook.sources import Part, parts_of_file, parts_of_text, rule_files
 from tts.text import english, normalize, phrase, polyphones, pronounce, sandhi, sentences, ssml
@@ -23,6 +25,8 @@ _UNLISTED: dict[Callable[[Rulebook], object], str] = {
     compile_intonation: "intonation tone_shapes tone_adjustments phrase_commands",
     Articulation: "articulation consonants vowel_onsets codas",
     Shaping: "take_weights initial_shapes final_shapes",
+    check_examples: "klatt_sources klatt_labels",
+    Routes: "voiced_sounds initial_routes final_routes",
 }
 SECTIONS: list[Section] = [
     *(Section(name, how) for how, names in _UNLISTED.items() for name in names.split()),

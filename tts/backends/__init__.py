@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 # The class takes the voice and the rules, then the model if the name has one after a colon.
 _CLASSES = {
     "melp": ("melp", "Melp"),
+    "klatt": ("klatt", "Klatt"),
     "damped": ("damped", "Damped"),
     "damped:equation": ("damped", "Damped"),
     "dynamical": ("dynamical", "Dynamical"),

@@ -19,6 +19,7 @@ from tts.voice.attractors import analyse_attractors
 from tts.voice.connect import connect
 from tts.voice.damping import analyse_damping
 from tts.voice.format import SAMPLE_RATE
+from tts.voice.klatt_tables import klatt_tables
 from tts.voice.take import Take, UnusableTake, analyse_take
 from tts.voice.templates import Material, store_drafts
 
@@ -27,6 +28,7 @@ TYPICAL_PERIODS = 10
 Mapper = Callable[[str, Callable[[Any], Any], list[Any]], Iterable[Any]]
 # Each gives one back end its tables.
 ANALYSES: list[Callable[[Material, Rulebook, Mapper], dict[str, np.ndarray]]] = [
+    klatt_tables,
     analyse_attractors,
     analyse_damping,
 ]
