@@ -1,15 +1,18 @@
 """A picture of one template beside the recording that it was made from."""
 
 import re
+from typing import Any
 
 import numpy as np
 from matplotlib import colormaps
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from tts.attractor_plot import draw_attractor
 from tts.backends import load_backend
 from tts.backends.score import Scorer
 from tts.dsp import lpc
+from tts.errors import TTSError
 from tts.plan import F0_STEP, Plan
 from tts.rulebook.book import Rulebook
 from tts.voice.format import EMPHASIS, PULSE_SCALE, REFLECTION_SCALE, SAMPLE_RATE, Voice
@@ -27,9 +30,9 @@ def draw_template(
 ) -> Figure:
     """Without a take, the template is drawn alone."""
     columns = ["source"] * 3 + ["template"] * 3 if take else ["template"] * 6
-    details = ["filters"] * 3 + ["pulses"] * 3
+    details = ["filters", "filters", "pulses", "pulses", "attractor", "attractor"]
     figure = Figure((13, 9), layout="constrained")
-    layout = [[f"{name} wave" for name in columns], columns, details]
+    layout: Any = [[f"{name} wave" for name in columns], columns, details]
     panels = figure.subplot_mosaic(layout, height_ratios=(1, 2, 2.4))
     figure.suptitle(f"{syllable} in the voice {voice.name}", parse_math=False)
     if take:
@@ -42,6 +45,10 @@ def draw_template(
     wave.set_title(f"Template, spoken by {backend}")
     _filters(panels["filters"], voice, syllable)
     _pulses(panels["pulses"], voice, syllable)
+    try:
+        draw_attractor(panels["attractor"], voice, book, syllable)
+    except TTSError:  # the voice was built without attractors
+        panels["attractor"].set_axis_off()
     return figure
 
 
@@ -114,7 +121,7 @@ def _filters(axes: Axes, voice: Voice, syllable: str) -> None:
 
 def _pulses(axes: Axes, voice: Voice, syllable: str) -> None:
     template = voice.templates[syllable]
-    for colour, first, last in zip(_PARTS.values(), template, template[1:], strict=False):
+    for colour, first, last in zip(_PARTS.values(), template[:3], template[1:4], strict=False):
         for row in range(first, last):
             times = 1000 * voice.tables["pulse_times"][row].astype(float) / SAMPLE_RATE
             base = row - template.start

@@ -21,10 +21,11 @@ def margins(sound, start, length):
 @pytest.mark.parametrize("name", ["a", "ba", "fa", "si", "tian", "man"])
 @pytest.mark.parametrize("gain", [1, 0.02])
 def test_clicks_breaths_and_silence_go_and_the_whole_syllable_stays(name, gain):
-    before, spoken = in_room(1, CLICK, 0.5, breath(0.05), 0.1, CLICK, 0.1), syllable(name)
+    before, spoken = in_room(1, CLICK, 0.5, breath(0.05), 0.1, CLICK, 0.1, noise=0), syllable(name)
     samples = in_room(before, spoken, 0.09, CLICK, 0.1, breath(0.05), 2)
     (sound,) = find_sounds(gain * samples + 0.01)
     lead, tail = margins(sound, len(before), len(spoken))
+    assert sound.peaks == 1
     assert 0 < lead < 0.06
     assert 0 < tail < 0.09
 

@@ -22,6 +22,7 @@ from tts.voice.format import ORDER, VERSION, Template, Voice
 DEFAULT_VOICE = "male"
 MANIFEST, TABLES = "voice.json", "tables.npz"
 PITCH_LIMITS = 40, 800  # Hz
+_ONE_A_FRAME = ("level", "phase", "expansion", "period", "noise")
 _DAMAGE = (zipfile.BadZipFile, zlib.error, ValueError, EOFError, RuntimeError, OSError)
 
 
@@ -171,16 +172,16 @@ def _pitch(manifest: dict[str, Any], path: Path) -> PitchRange:
 def _templates(tables: _Archive) -> dict[str, Template]:
     names, bounds, seconds = tables["syllables"], tables["bounds"], tables["vowel_seconds"]
     frames = tables["reflection"].shape[:1]
+    numbers = ("reflection", "vowel_seconds", "pulse_times", "pulses", *_ONE_A_FRAME)
     fits = (
-        tables["reflection"].shape[1:] == (ORDER,)
+        all(tables[n].dtype.kind in "iuf" and np.isfinite(tables[n]).all() for n in numbers)
+        and tables["reflection"].shape[1:] == (ORDER,)
+        and names.size > 0
         and names.shape == seconds.shape == bounds.shape[:1]
         and bounds.shape[1:] == (4,)
         and bounds.dtype.kind == "i"
         and (np.diff(bounds, prepend=0, append=frames[0]) >= [0, 0, 1, 0, 0]).all()
-        and all(
-            tables[name].shape == frames and np.isfinite(tables[name]).all()
-            for name in ("level", "phase", "expansion", "period", "noise")
-        )
+        and all(tables[name].shape == frames for name in _ONE_A_FRAME)
         and tables["pulse_times"].shape == tables["pulses"].shape
         and tables["pulses"].shape[:-1] == frames
     )

@@ -43,7 +43,7 @@ def find_sounds(samples: np.ndarray, expected: int = 1) -> list[Sound]:
     lasting = ndimage.median_filter(low, 2 * _LONGEST_CLICK + 1, mode="nearest")
     loud = np.median(np.sort(lasting)[-10 * expected :])
     threshold = np.clip(np.percentile(low, 10) + 8, *(loud - depth for depth in _VOWEL_RANGE))
-    strong = np.minimum(lasting, ndimage.maximum_filter1d(low, 3)) > threshold
+    strong = lasting > threshold
     vowels = np.flatnonzero(np.diff(strong, prepend=False, append=False)).reshape(-1, 2)
     if len(vowels) > 1 or strong.all():  # one sound that stands out of quiet can only be the take
         vowels = vowels[[_is_voiced(samples[a * _HOP : b * _HOP]) for a, b in vowels]]
@@ -59,6 +59,7 @@ def find_sounds(samples: np.ndarray, expected: int = 1) -> list[Sound]:
         end = last + _reach(audible[last:latest], _LONGEST_TAIL, _AFTER)
         vowel = lasting[first:last]
         outline = np.pad(vowel, 1, constant_values=threshold - _PEAK_PROMINENCE)
+        outline += 1e-6 * np.arange(len(outline))  # of two equal tops, only one is a peak
         peaks = signal.find_peaks(outline, vowel.max() - 15, prominence=_PEAK_PROMINENCE)[0]
         energy = float(np.sum(10 ** (vowel / 10)))
         seconds = (last - first) * _HOP / SAMPLE_RATE

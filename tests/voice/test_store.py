@@ -1,0 +1,144 @@
+import json
+import shutil
+from pathlib import Path
+
+import numpy as np
+import pytest
+from synthetic import RATE, VOWELS, praat_formants
+
+from tts.engine import Engine
+from tts.errors import TTSError
+from tts.paths import SHIPPED_VOICES
+from tts.settings import Settings
+from tts.voice.store import check_destination, load_voice, save_voice, shipped_voices
+
+# Built once from synthetic a1, ma1, xi1 and tian1. Every release must open it: never rebuild it.
+FORMAT_1 = Path(__file__).parent / "data" / "format-1"
+
+
+@pytest.fixture
+def folder(tmp_path):
+    return shutil.copytree(FORMAT_1, tmp_path / "voice")
+
+
+def arrays(folder):
+    with np.load(folder / "tables.npz") as archive:
+        return dict(archive)
+
+
+def derive(folder, **manifest):
+    folder.mkdir(exist_ok=True)
+    (folder / "voice.json").write_text(json.dumps({"format": 1, **manifest}))
+    return folder
+
+
+def test_a_voice_of_format_1_still_speaks():
+    engine = Engine(Settings(voice=FORMAT_1, rate=0.5))
+    assert sorted(engine.voice.templates) == ["a", "ma", "tian", "xi"]
+    for pinyin, vowel in [("ma1", "a"), ("xi1", "i")]:
+        ((utterance, samples),) = engine.stream(pinyin)
+        (syllable,) = utterance.syllables
+        start, end = (round(RATE * (syllable.onset + x * syllable.duration)) for x in (0.5, 0.8))
+        found = praat_formants(samples[start:end])
+        assert found == pytest.approx(VOWELS[vowel][:3], rel=0.1, abs=60)
+
+
+def test_round_trip(tmp_path):
+    voice, tables = load_voice(FORMAT_1), arrays(FORMAT_1) | {"later": np.arange(3)}
+    manifest = {"speaker": "合成音", "pitch": {"low": 100, "high": 200}, "later": [1]}
+    save_voice(tmp_path / "new" / "copy", manifest, voice.templates, tables)
+    copy = load_voice(tmp_path / "new" / "copy")
+    assert (copy.name, copy.pitch, copy.manifest) == ("copy", (100, 200), {"format": 1, **manifest})
+    assert copy.templates == voice.templates
+    assert all(np.array_equal(copy.tables[name], table) for name, table in tables.items())
+    with pytest.raises(TTSError, match="no table other"):
+        copy.tables["other"]
+
+
+def test_shipped_voices():
+    assert shipped_voices() == ["male", "female"]
+    assert load_voice().name == "male"
+    assert sum(path.stat().st_size for path in SHIPPED_VOICES.rglob("*")) < 10e6
+    with pytest.raises(TTSError, match="no voice nobody: expected male, female"):
+        load_voice("nobody")
+    with pytest.raises(TTSError, match="shipped voice"):
+        check_destination(SHIPPED_VOICES / "male")
+
+
+def test_a_newer_format_is_neither_read_nor_replaced(folder):
+    derive(folder, format=2)
+    with pytest.raises(TTSError, match="newer voice format 2"):
+        load_voice(folder)
+    with pytest.raises(TTSError, match="choose a new"):
+        check_destination(folder)
+
+
+@pytest.mark.parametrize("name", ["voice.json", "tables.npz"])
+@pytest.mark.parametrize("share", [0, 0.5, 0.9])
+def test_a_file_that_is_cut_short(folder, name, share):
+    content = (folder / name).read_bytes()
+    (folder / name).write_bytes(content[: int(share * len(content))])
+    with pytest.raises(TTSError, match=f"damaged.*{name}"):
+        load_voice(folder)
+
+
+def test_no_damaged_byte_gives_another_error(folder):
+    content, refused = (folder / "tables.npz").read_bytes(), 0
+    rng = np.random.default_rng(0)
+    for place in rng.integers(len(content), size=150):
+        damaged = bytearray(content)
+        damaged[place] ^= rng.integers(1, 256)
+        (folder / "tables.npz").write_bytes(damaged)
+        try:
+            load_voice(folder)
+        except TTSError:
+            refused += 1
+    assert refused
+
+
+@pytest.mark.parametrize(
+    ("name", "change"),
+    [
+        ("bounds", lambda table: table + 1000),
+        ("bounds", lambda table: table[:, ::-1]),
+        ("reflection", lambda table: table[:, :5]),
+        ("reflection", lambda table: table.astype(str)),
+        ("level", lambda table: table[1:]),
+        ("level", lambda table: table * np.nan),
+        ("level", lambda table: table.astype(str)),
+        ("vowel_seconds", lambda table: table * np.nan),
+        ("syllables", lambda table: table.astype(object)),  # would need pickle
+    ],
+)
+def test_tables_that_do_not_fit(folder, name, change):
+    tables = arrays(folder)
+    np.savez(folder / "tables.npz", **tables | {name: change(tables[name])})
+    with pytest.raises(TTSError, match="damaged"):
+        load_voice(folder)
+
+
+def test_a_derived_voice_changes_only_what_it_names(folder, tmp_path):
+    derive(tmp_path / "short", base="../voice", tract_length=0.9)
+    derive(tmp_path / "high", base="../short", pitch={"low": 200, "high": 400})
+    base, short, high = (load_voice(tmp_path / name) for name in ("voice", "short", "high"))
+    assert (base.tract_length, short.tract_length, high.tract_length) == (1, 0.9, 0.9)
+    assert (short.pitch, high.pitch) == (base.pitch, (200, 400))
+    assert (high.name, high.templates) == ("high", base.templates)
+
+
+@pytest.mark.parametrize(
+    ("manifest", "message"),
+    [
+        ({"base": "."}, "base must name another"),
+        ({"base": 3}, "base must name another"),
+        ({"base": "gone"}, "no voice gone"),
+        ({"base": "male", "tract_length": 3}, "tract_length"),
+        ({"base": "male", "pitch": {"low": 200, "high": 100}}, "pitch needs"),
+        ({"base": "male", "pitch": 120}, "pitch needs"),
+        ({"format": "1"}, '"format" number'),
+        ({}, "damaged.*tables.npz"),
+    ],
+)
+def test_a_bad_manifest(tmp_path, manifest, message):
+    with pytest.raises(TTSError, match=message):
+        load_voice(derive(tmp_path, **manifest))
