@@ -5,8 +5,9 @@ import math
 from collections.abc import Callable
 from typing import NamedTuple
 
-import numba
 import numpy as np
+
+from tts.dsp.jit import compiled
 
 
 class Cycles(NamedTuple):
@@ -51,14 +52,7 @@ def _run(kernel: Callable[..., None], cycles: Cycles, rate: int, length: int) ->
     return waves
 
 
-def _compiled(kernel: Callable[..., None]) -> Callable[..., None]:
-    try:
-        return numba.njit(cache=True, nogil=True)(kernel)
-    except RuntimeError:  # no folder for the cache is writable
-        return numba.njit(nogil=True)(kernel)
-
-
-@_compiled
+@compiled
 def _wave_function(
     waves: np.ndarray,
     starts: np.ndarray,
@@ -74,10 +68,10 @@ def _wave_function(
         for n, start in enumerate(starts):
             omega, pattern, step = radians[n, i], patterns[n, i], (ends[n] - start) / segments
             amplitude = amplitudes[n, i] + (left if ringing[n] else 0j)
+            first = max(math.ceil(start), 0)
             for k in range(segments):
                 # K(t) is straight between its points, so each sample is a multiple of the last.
                 slope = (pattern[k + 1] - pattern[k]) / step
-                first = max(math.ceil(start + k * step), 0)
                 time = first - start
                 exponent = complex(pattern[k] + slope * (time - k * step), omega * time)
                 value, ratio = amplitude * cmath.exp(exponent), cmath.exp(complex(slope, omega))
@@ -85,10 +79,11 @@ def _wave_function(
                 for j in range(first, min(math.ceil(stop), len(wave))):
                     wave[j] = value.imag
                     value *= ratio
+                first = max(math.ceil(stop), 0)
             left = amplitude * cmath.exp(complex(pattern[-1], omega * (ends[n] - start)))
 
 
-@_compiled
+@compiled
 def _friction_equation(
     waves: np.ndarray,
     starts: np.ndarray,
@@ -124,7 +119,7 @@ def _friction_equation(
                 first = max(math.ceil(stop), 0)
 
 
-@_compiled
+@compiled
 def de_emphasize(wave: np.ndarray, emphasis: float, leak: float) -> None:
     """In place: 1 / (1 - emphasis z^-1), then (1 - z^-1) / (1 - leak z^-1) to remove the offset.
 

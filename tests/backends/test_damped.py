@@ -1,0 +1,163 @@
+from dataclasses import replace
+
+import numpy as np
+import parselmouth
+import pytest
+
+from tts.backends import load_backend
+from tts.backends.damped import Damped, copy_recording
+from tts.backends.frames import Framer
+from tts.dsp.damping import decay_bandwidths
+from tts.errors import TTSError
+from tts.plan import F0_STEP, Plan
+from tts.rulebook.book import Rulebook
+from tts.rulebook.phonology import phonology
+from tts.voice import build
+from tts.voice.damping import analyse_damping
+from tts.voice.format import SAMPLE_RATE, Voice
+from tts.voice.templates import store_drafts
+
+FORMANTS = {"a": [800, 1500, 2700], "yi": [350, 2200, 3000]}
+CLOSED, OPEN = 60, 160  # Hz: bandwidths before and after the glottis opens
+both_backends = pytest.mark.parametrize("name", ["damped", "damped:equation"])
+
+
+def recorded_vowel(formants, period=136):
+    """A cascade of resonators whose damping rises halfway through each period."""
+    time = np.arange(40 * period) % period
+    wave = 0.95**time  # pulses with the tilt of a voice
+    bandwidths = np.where(time < 0.46 * period, CLOSED, OPEN)
+    for frequency in [7400, 6500, 5500, 4600, 3700, *formants[::-1]]:
+        radii = np.exp(-np.pi / SAMPLE_RATE * np.where(frequency in formants, bandwidths, 400))
+        twice_cosine, last, earlier = 2 * np.cos(2 * np.pi * frequency / SAMPLE_RATE), 0.0, 0.0
+        for j, radius in enumerate(radii.tolist()):
+            last, earlier = wave[j] + radius * (twice_cosine * last - radius * earlier), last
+            wave[j] = last
+    wave = np.pad(0.3 * wave / np.abs(wave).max(), 1600)
+    return wave + 1e-5 * np.random.default_rng(0).standard_normal(len(wave))
+
+
+@pytest.fixture(scope="module")
+def book():
+    return Rulebook()
+
+
+@pytest.fixture(scope="module")
+def voice(book):
+    recordings = [build.Recording(s, 1, s, recorded_vowel(f)) for s, f in FORMANTS.items()]
+    takes, _ = build.analyse_recordings(recordings, phonology(book))
+    material = store_drafts(build.draft_syllables(takes, book)[0], takes, 6)
+    tables = material.tables | analyse_damping(material, book, build.in_order)
+    return Voice("tiny", {}, build.speaking_range(takes), material.templates, tables)
+
+
+def plan(units, f0=110.0, seconds=0.4, gap=0.0, pause=0.1):
+    count = len(units)
+    length = count * (seconds + gap) + pause
+    starts, ones = np.arange(count) * (seconds + gap), np.ones(count)
+    contour = np.full(int(length / F0_STEP) + 1, f0)
+    return Plan(units, [1] * count, [0] * count, starts, seconds * ones, ones, contour, length)
+
+
+def render(name, voice, book, sentence):
+    return load_backend(name, voice, book).render(sentence, np.random.default_rng(0))
+
+
+@pytest.mark.parametrize("syllable", FORMANTS)
+def test_the_tables_hold_the_recorded_formants_and_damping(voice, syllable):
+    template = voice.templates[syllable]
+    row = (template.vowel + template.coda) // 2
+    assert voice.tables["damped_frequencies"][row, 1:4] == pytest.approx(FORMANTS[syllable], 0.05)
+    second = voice.tables["damped_bandwidths"][row, 2]
+    # The mean follows the stored spectrum, which a build may sharpen.
+    assert second[-1] / second[0] == pytest.approx(OPEN / CLOSED, rel=0.15)
+
+
+@both_backends
+@pytest.mark.parametrize("syllable", FORMANTS)
+@pytest.mark.parametrize("f0", [90, 140])
+def test_praat_finds_the_planned_pitch_and_the_recorded_formants(name, voice, book, syllable, f0):
+    sound = parselmouth.Sound(render(name, voice, book, plan([syllable], f0)), SAMPLE_RATE)
+    assert sound.to_pitch().get_value_at_time(0.2) == pytest.approx(f0, rel=0.01)
+    formants = sound.to_formant_burg(maximum_formant=5000)
+    found = [formants.get_value_at_time(n, 0.2) for n in (1, 2, 3)]
+    assert found == pytest.approx(FORMANTS[syllable], rel=0.05, abs=40)
+
+
+@both_backends
+def test_the_damping_pattern_is_heard_at_another_pitch(name, voice, book):
+    sentence = plan(["yi"], 80)
+    closures = np.rint(Framer(voice, book).frames(sentence).starts[14:18]).astype(int)
+    samples = render(name, voice, book, sentence)
+    found = decay_bandwidths(samples, closures, np.array([80.0, *FORMANTS["yi"]]), SAMPLE_RATE)
+    assert found[2, -1] > 2 * found[2, 0] > CLOSED
+
+
+@both_backends
+@pytest.mark.parametrize("f0", [45, 110, 350, 900])
+def test_periods_have_their_level_and_pauses_are_silent(name, voice, book, f0):
+    sentence = plan(["a", "yi"], f0, gap=0.2)
+    samples, frames = render(name, voice, book, sentence), Framer(voice, book).frames(sentence)
+    assert (samples.dtype, len(samples)) == (np.float32, frames.length)
+    inside = (frames.starts > 2000) & (frames.starts < 4000)
+    wanted = np.sqrt(np.mean(frames.amplitudes[inside] ** 2))
+    assert samples[2000:4000].std() == pytest.approx(wanted, rel=0.1)
+    assert not samples[7000:9500].any()
+    assert np.abs(samples).max() < 1
+
+
+@both_backends
+@pytest.mark.parametrize(("units", "seconds"), [([], 0.3), (["a"], 0.004), (["a", "yi"], 0.103)])
+def test_empty_brief_and_cut_off_sentences(name, voice, book, units, seconds):
+    sentence = plan(units, seconds=seconds, pause=0 if units else 0.1)
+    samples = render(name, voice, book, sentence)
+    assert len(samples) == round(sentence.length * SAMPLE_RATE)
+    assert np.abs(samples).max() < 1
+    assert samples.any() == bool(units)
+
+
+def test_the_two_models_agree_closely_but_not_exactly(voice, book):
+    wave, equation = (render(n, voice, book, plan(["a"])) for n in ("damped", "damped:equation"))
+    assert 0.9 < np.corrcoef(wave, equation)[0, 1] < 0.99999
+
+
+@pytest.mark.parametrize(
+    ("table", "spoil"),
+    [
+        ("damped_frequencies", lambda x: x[:-1]),
+        ("damped_frequencies", lambda x: x[0, 0]),
+        ("damped_frequencies", lambda x: x + 8000),
+        ("damped_bandwidths", lambda x: x[:, :, 0]),
+        ("damped_bandwidths", lambda x: x[:, :, :0]),
+        ("damped_bandwidths", lambda x: -x),
+        ("damped_levels", lambda x: x * np.nan),
+        ("damped_phases", lambda x: x[:, 1:]),
+        ("damped_phases", lambda x: x.astype(str)),
+    ],
+)
+def test_a_misshapen_table_is_named(voice, book, table, spoil):
+    tables = voice.tables | {table: spoil(voice.tables[table])}
+    with pytest.raises(TTSError, match=f"tiny is damaged: {table}"):
+        Damped(replace(voice, tables=tables), book)
+
+
+def test_a_voice_without_the_tables_must_be_rebuilt(voice, book):
+    tables = {name: x for name, x in voice.tables.items() if not name.startswith("damped")}
+    with pytest.raises(TTSError, match="build it again"):
+        Damped(replace(voice, tables=tables), book)
+
+
+def test_an_unknown_model_is_refused():
+    with pytest.raises(TTSError, match="expected wave or equation"):
+        copy_recording(np.zeros(100), "network")
+
+
+@pytest.mark.parametrize("model", ["wave", "equation"])
+def test_a_copy_follows_its_recording_without_being_it(model):
+    samples = recorded_vowel(FORMANTS["a"])
+    assert 0.8 < np.corrcoef(samples, copy_recording(samples, model))[0, 1] < 0.999
+
+
+@pytest.mark.parametrize("length", [0, 1, 5000])
+def test_a_copy_of_silence_is_silence(length):
+    assert np.array_equal(copy_recording(np.zeros(length)), np.zeros(length, np.float32))
