@@ -112,3 +112,12 @@ klatt_labels:
   ʑ: {manner: fricative, place: palatal, voiced: yes}
   ʒ: {manner: fricative, place: palatal, voiced: yes}
   ɣ: {manner: fricative, place: velar, voiced: yes}
+  # Other spellings of glides and finals.
+  y: {manner: vowel, voiced: yes}
+  w: {manner: vowel, voiced: yes}
+  ü: {manner: vowel, voiced: yes}
+  iu: {manner: vowel, voiced: yes}
+  ui: {manner: vowel, voiced: yes}
+  un: {manner: vowel, voiced: yes}
+  ue: {manner: vowel, voiced: yes}
+  iii: {manner: vowel, voiced: yes}

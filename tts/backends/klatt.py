@@ -40,8 +40,7 @@ class Klatt:
         tracks.values[:, HERTZ] = np.clip(scaled, LOWEST[HERTZ], HIGHEST[HERTZ])
         tracks["F0"] = np.interp(times, np.arange(len(plan.f0)) * F0_STEP, plan.f0)
         segments = score_segments(frames.score, plan.tones, self._rules.sounds)
-        owners = np.searchsorted([segment.start for segment in segments[1:]], times, "right")
-        evidence = Evidence(segments, owners, times, rows.voiced, ~rows.voiced)
+        evidence = Evidence.at(times, segments, rows.voiced, ~rows.voiced)
         apply_rules(
             tracks, self._rules, self._rules.choose(evidence), rows.amplitudes * sounding, rng
         )

@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+import numpy as np
+
 from tts.rulebook.book import Entry, Rulebook
 from tts.rulebook.phonology import MANNERS, phonology
 
@@ -38,6 +40,11 @@ def compile_sounds(book: Rulebook) -> dict[str, Sound]:
         flags = (yes_or_no(entry, key, entry.text(key, "no")) for key in ("aspirated", "voiced"))
         sounds[label] = Sound(entry.text("manner"), entry.text("place"), *flags)
     return sounds
+
+
+def owners_at(times: np.ndarray, segments: list[Segment]) -> np.ndarray:
+    """For each time, the index of its segment."""
+    return np.searchsorted([segment.start for segment in segments[1:]], times, "right")
 
 
 def coda_label(final: str) -> str:

@@ -8,7 +8,14 @@ import numpy as np
 from tts.dsp.klatt.parameters import NAMES, RANGES, SOURCES
 from tts.rulebook.book import Entry, Rulebook
 from tts.rulebook.entry import suggest
-from tts.rulebook.klatt_labels import ALL_MANNERS, Segment, Sound, compile_sounds, yes_or_no
+from tts.rulebook.klatt_labels import (
+    ALL_MANNERS,
+    Segment,
+    Sound,
+    compile_sounds,
+    owners_at,
+    yes_or_no,
+)
 from tts.rulebook.numbers import number
 
 _FLAGS = ("aspirated", "voiced", "creak", "pitch", "hiss")
@@ -26,6 +33,12 @@ class Evidence(NamedTuple):
     times: np.ndarray  # seconds
     pitch: np.ndarray  # whether an F0 was found
     hiss: np.ndarray  # whether most of the energy is high
+
+    @classmethod
+    def at(
+        cls, times: np.ndarray, segments: list[Segment], pitch: np.ndarray, hiss: np.ndarray
+    ) -> "Evidence":
+        return cls(segments, owners_at(times, segments), times, pitch, hiss)
 
 
 class Rule(NamedTuple):

@@ -1,0 +1,1 @@
+"""Copy synthesis: a natural utterance analysed and spoken again."""

@@ -1,0 +1,132 @@
+"""The labels of a recording, from what is said in it or from the intervals of a TextGrid."""
+
+import re
+from collections.abc import Callable, Iterable
+
+import numpy as np
+
+from tts.copying.align import SHORTEST_SYLLABLE, Span, align, spoken_seconds
+from tts.copying.measure import Measured
+from tts.dsp.pitch import STEP
+from tts.engine import Engine
+from tts.errors import TTSError
+from tts.rulebook.articulation import Articulation
+from tts.rulebook.klatt_labels import PLOSIVES, Segment, Sound, coda_label, compile_sounds
+from tts.rulebook.phonology import phonology
+from tts.text.pinyin import parse_reading
+from tts.voice.textgrid import Interval
+
+RELEASE, CREAK = "-h", "~"
+_HAN = re.compile("[\u3400-\u9fff]")
+_BURST = 15  # dB under the loudest part of a plosive, at which it counts as released
+Warn = Callable[[Iterable[str]], None]
+
+
+class Labeller:
+    def __init__(self, measured: Measured, engine: Engine, warn: Warn) -> None:
+        self._measured, self._warn = measured, warn
+        self._engine, self._book = engine.replace(voice=None, rate=1.0), engine.book
+        self._sounds = self._book.compiled(compile_sounds)
+        self._length = len(measured.f0) * STEP
+
+    def from_text(self, text: str) -> list[Segment]:
+        """`text` is Chinese or pinyin."""
+        span = self._span(0, self._length, text)
+        if not span.units:
+            raise TTSError("the text of the recording has nothing to say")
+        seconds = spoken_seconds(self._measured)
+        if seconds < SHORTEST_SYLLABLE * len(span.units):
+            raise TTSError(f"{len(span.units)} syllables do not fit in {seconds:.1f} s of speech")
+        return self._finish(align(self._measured, [span], self._book))
+
+    def from_intervals(self, intervals: list[Interval], source: str) -> list[Segment]:
+        """Each label is one sound, or syllables that are then divided as a text is."""
+        if any(interval.start >= self._length for interval in intervals):
+            self._warn([f"{source} has labels after the recording's end at {self._length:.2f} s"])
+        segments: list[Segment] = []
+        spans, unknown = [], []
+        for start, end, text in sorted(intervals):
+            start, end = max(start, 0), min(end, self._length)
+            if end <= start:
+                continue
+            creak, text = CREAK in text, text.replace(CREAK, "").strip()
+            name, tone = text.lower(), 0
+            if text in self._sounds:
+                name = text
+            elif name[-1:] in tuple("12345"):
+                name, tone = name[:-1], int(name[-1])
+            if name == RELEASE and segments and self._is_plosive(segments[-1]):
+                segments[-1] = closure = segments[-1]._replace(part="closure")
+                segments.append(Segment(start, end, closure.label, "release"))
+            elif name in self._sounds:
+                segments += self._with_coda(Segment(start, end, name, "", tone, creak))
+            elif (self._reading(text) or _HAN.search(text)) and (
+                span := self._span(start, end, text)
+            ).units:
+                spans.append(span._replace(creak=creak))
+            else:
+                unknown.append(text)
+                segments.append(Segment(start, end, text, creak=creak))
+        if names := [name for name in dict.fromkeys(unknown) if name]:
+            listed = " ".join(names[:20])
+            self._warn([f"{source}: not pinyin and not in the rules' klatt_labels: {listed}"])
+        found = align(self._measured, spans, self._book) if spans else []
+        return self._finish(segments, found)
+
+    def _reading(self, text: str) -> tuple[str, ...]:
+        return parse_reading(text, phonology(self._book).syllables)
+
+    def _span(self, start: float, end: float, text: str) -> Span:
+        if reading := self._reading(text):
+            # Pinyin that has no tone is not taken for the neutral tone, nor for English.
+            toneless = not re.search(r"[0-9]|[^\x00-\x7fü]", text)
+            text = " ".join(f"{each[:-1]}1" if toneless else each for each in reading)
+        plans = []
+        for utterance in self._engine.utterances(text):
+            self._warn(utterance.warnings)
+            plans.append(self._engine.plan(utterance))
+        units = [unit for plan in plans for unit in plan.units]
+        tones = [tone for plan in plans for tone in plan.tones]
+        return Span(start, end, units, tones, np.concatenate([[], *(p.durations for p in plans)]))
+
+    def _is_plosive(self, segment: Segment) -> bool:
+        return self._sounds.get(segment.label, Sound()).manner in PLOSIVES
+
+    def _with_coda(self, final: Segment) -> list[Segment]:
+        share = self._book.compiled(Articulation).codas.get(final.label)
+        if share is None:
+            return [final]
+        middle = final.end - share * (final.end - final.start)
+        coda = final._replace(start=middle, label=coda_label(final.label))
+        return [final._replace(end=middle), coda]
+
+    def _finish(self, given: list[Segment], found: list[Segment] | None = None) -> list[Segment]:
+        """In order from time 0, with nothing unlabelled and each plosive divided at its burst."""
+        level = 20 * np.log10(self._measured.rms(1000) + 1e-9)
+        segments: list[Segment] = []
+        for segment in sorted(given + (found or [])):
+            cursor = segments[-1].end if segments else 0.0
+            if segment.start > cursor:
+                segments.append(Segment(cursor, segment.start, ""))
+            if segment.end <= cursor:
+                continue
+            segment = segment._replace(start=max(segment.start, cursor))
+            if self._is_plosive(segment) and not segment.part:
+                rows = level[round(segment.start / STEP) : round(segment.end / STEP)]
+                burst = min(segment.start + _burst(rows) * STEP, segment.end)
+                segments.append(segment._replace(end=burst, part="closure"))
+                segment = segment._replace(start=burst, part="release")
+            segments.append(segment)
+        return [*segments, Segment(segments[-1].end if segments else 0, np.inf, "")]
+
+
+def _burst(level: np.ndarray) -> float:
+    """The row of the first rise after the closure; 0 if the label has no closure in it."""
+    if len(level) < 2:
+        return 0
+    closed = int(level[:-1].argmin())
+    peak = level[closed:].max()
+    if peak - level[closed] < _BURST / 2 or (closed > 0.8 * len(level) and len(level) > 16):
+        return 0
+    threshold = max(peak - _BURST, level[closed] + _BURST / 2)
+    return closed + int(np.argmax(level[closed:] >= threshold)) - 0.5
