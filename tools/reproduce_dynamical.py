@@ -104,8 +104,8 @@ def report_pitch(backend: Dynamical, takes: dict[str, Take], f0: float) -> None:
         print(f"{shift:+9}", *(f"{column.mean():7.1f} ({column.max():4.1f})" for column in columns))
 
 
-def report_speed(texts: Path) -> None:
-    synthesizer = Synthesizer(backend="dynamical")
+def report_speed(texts: Path, voice: str | None) -> None:
+    synthesizer = Synthesizer(backend="dynamical", voice=voice)
     lines = [line for line in texts.read_text(encoding="utf-8").splitlines() if line.strip()]
     synthesizer.synthesize(lines[0])
     start = time.process_time()
@@ -116,7 +116,8 @@ def report_speed(texts: Path) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("recordings", nargs="?", type=Path, help="as for `tts voice build`")
-    parser.add_argument("--texts", type=Path, help="sentences to time the shipped voice on")
+    parser.add_argument("--texts", type=Path, help="sentences to time the back end on")
+    parser.add_argument("--voice", help="that speaks them (default: the shipped one)")
     args = parser.parse_args()
     book = Rulebook()
     if args.recordings:
@@ -134,7 +135,7 @@ def main() -> None:
     report_holding(backend, takes)
     report_pitch(backend, takes, (build.pitch.low * build.pitch.high) ** 0.5)
     if args.texts:
-        report_speed(args.texts)
+        report_speed(args.texts, args.voice)
 
 
 if __name__ == "__main__":

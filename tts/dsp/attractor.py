@@ -18,7 +18,7 @@ RIDGE = 3e-3  # of the neighbours' mean square offset; keeps a map tame where th
 SHORTEST, LONGEST = 0.2, 2.0
 # Local maps contract, so without the vowel's own noise a trajectory settles into a limit cycle.
 # This share of what a map leaves unexplained makes periods differ as much as the strands' do.
-NOISE = 0.35
+NOISE = 0.45
 HISTORY = DIMENSION + REACH  # samples before the first step
 
 

@@ -20,7 +20,7 @@ _LAGS = np.arange(-8, 8.1, 0.125)  # samples by which a cycle may be moved
 _ADVANCES = np.exp(1j * np.outer(RADIANS, _LAGS))
 _CLEAR = 1 / (1 + (RADIANS / 1.2) ** 4)  # the lower harmonics, which noise disturbs least
 _OWN_PHASE = 0.5
-_MOST_VARIATION = 0.25  # more than this is creak or a change of sound, and would be heard as noise
+_MOST_VARIATION = 0.35  # more than this is creak or a change of sound, and would be heard as noise
 
 
 def excitations(samples: np.ndarray, closures: np.ndarray, order: int) -> np.ndarray:

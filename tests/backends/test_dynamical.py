@@ -1,0 +1,209 @@
+"""The claims of Banbrook and McLaughlin, on a voice built from takes whose formants are known."""
+
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
+from functools import cache
+
+import numpy as np
+import parselmouth
+import pytest
+import synthetic
+from matplotlib.figure import Figure
+from scipy import signal
+from synthetic import RATE, VOWELS, decibels, praat_formants, rms, semitones
+
+from tts.attractor_plot import draw_attractor
+from tts.backends import load_backend
+from tts.backends.dynamical import Dynamical, de_emphasize, monotone, wander
+from tts.backends.melp import Melp
+from tts.dsp.prediction import period_difference
+from tts.errors import TTSError
+from tts.plan import F0_STEP, Plan
+from tts.rulebook.book import Rulebook
+from tts.voice.build import Recording, build_voice
+from tts.voice.format import Voice
+
+BOOK = Rulebook()
+SYLLABLES = ("a", "e", "yi", "wu", "ai", "ma", "san")
+
+
+def built(takes, book=BOOK, **options):
+    build = build_voice([Recording(name, 1, name, x) for name, x in takes.items()], book, **options)
+    return Voice("tiny", {}, build.pitch, build.material.templates, build.material.tables)
+
+
+@cache
+def tiny_voice():
+    return built({name: synthetic.take(name) for name in SYLLABLES})
+
+
+@pytest.fixture(scope="module")
+def backend():
+    return Dynamical(tiny_voice(), BOOK)
+
+
+def sing(backend, syllables, f0=125, seconds=1.0, seed=0):
+    morph = monotone([backend.vowel_attractor(name) for name in syllables.split()], f0, seconds)
+    return de_emphasize(wander(backend.strands(morph), np.random.default_rng(seed)).samples)
+
+
+def plan(units, f0=(130, 130), seconds=0.3):
+    count = len(units.split())
+    length = count * seconds + 0.2
+    contour = np.geomspace(*f0, round(length / F0_STEP) + 1)
+    starts, ones = 0.1 + seconds * np.arange(count), np.ones(count)
+    return Plan(
+        units.split(), [1] * count, [0] * count, starts, seconds * ones, ones, contour, length
+    )
+
+
+def say(backend, *what, seed=0, **how):
+    return backend.render(plan(*what, **how), np.random.default_rng(seed))
+
+
+@pytest.mark.parametrize(("syllable", "vowel"), [("a", "a"), ("yi", "i")])
+def test_a_vowel_held_for_ten_seconds_stays_bounded_and_keeps_its_formants(
+    backend, syllable, vowel
+):
+    seconds = sing(backend, syllable, seconds=10)[: 10 * RATE].reshape(10, RATE)
+    assert np.abs(seconds).max() < 0.6
+    assert np.ptp([decibels(second) for second in seconds]) < 0.5
+    first, last = praat_formants(seconds[0]), praat_formants(seconds[-1])
+    assert last == pytest.approx(first, rel=0.01)
+    assert last == pytest.approx(VOWELS[vowel][:3], rel=0.06)
+
+
+def test_no_period_repeats_another_or_a_stored_one(backend):
+    # A period of exactly 128 samples, which a loop or a limit cycle would repeat exactly.
+    strands = backend.strands(monotone([backend.vowel_attractor("a")], 125, 4))
+    made = wander(strands, np.random.default_rng(0)).samples[1280:-1280].reshape(-1, 128)
+    stored = strands[1280:1408].T
+    among = np.array([np.linalg.norm(made - period, axis=1) for period in made])
+    spread = np.linalg.norm(stored - stored.mean(axis=0), axis=1).mean()
+    assert among[np.triu_indices(len(made), 1)].min() > 0.1 * spread
+    # Nor is one a cross-fade: the best mixture of the stored periods leaves a remainder.
+    assert np.sqrt(np.linalg.lstsq(stored.T, made.T)[1].min()) > 0.1 * spread
+
+
+@pytest.mark.parametrize("noise", [0.004, 0.015])
+def test_periods_vary_about_as_much_as_the_recordings(noise):
+    source = synthetic.glottal_source(125, 0.5).samples
+    source += noise * np.random.default_rng(0).standard_normal(len(source))
+    recorded = signal.lfilter([1], synthetic.all_pole(VOWELS["a"]), source)
+    voice = built({"a": synthetic.in_room(0.1, 0.1 * recorded / rms(recorded), 0.15, noise=1e-6)})
+    made = sing(Dynamical(voice, BOOK), "a")
+    assert 0.65 < period_difference(made, 128) / period_difference(recorded, 128) < 1.5
+
+
+def test_a_seed_gives_one_waveform_and_another_seed_another(backend):
+    with ThreadPoolExecutor(3) as pool:
+        one, again, other = pool.map(lambda seed: say(backend, "a yi", seed=seed), [0, 0, 1])
+    assert np.array_equal(one, again)
+    assert 0.01 < rms(one - other) / rms(one) < 0.5
+
+
+def test_an_intermediate_attractor_lies_between_corresponding_points(backend):
+    a, e = (monotone([backend.vowel_attractor(name)], 125, 0.1) for name in ("a", "yi"))
+    ends = np.column_stack([e.attractors[:, 0], a.attractors[:, 0]])
+    between = backend.strands(a._replace(attractors=ends, shares=0 * a.shares + [0.7, 0.3]))
+    expected = (backend.strands(a) - backend.strands(e)) * 0.3 + backend.strands(e)  # eq. 1
+    assert between / rms(between) == pytest.approx(expected / rms(expected), abs=1e-3)
+
+
+def test_a_morph_has_no_click_as_a_cut_between_its_ends_has(backend):
+    def sharpest_change(samples):
+        """From one period to the next, relative to the level."""
+        return np.abs(samples[128:] - samples[:-128])[1280:-1280].max() / rms(samples)
+
+    first, last = sing(backend, "yi", seconds=0.5), sing(backend, "a", seconds=0.5)
+    cut = np.concatenate([first[:4000], last[4000:]])
+    morph = sing(backend, "yi e a", seconds=0.5)
+    assert sharpest_change(morph) < 0.2 * sharpest_change(cut)
+    assert np.ptp([decibels(period) for period in morph[1280:7680].reshape(-1, 128)]) < 4
+    assert np.abs(np.diff(morph, 4)).max() < 1.3 * np.abs(np.diff([first, last], 4)).max()
+
+
+@pytest.mark.parametrize("f0", [85, 175])
+def test_formants_stay_where_they_are_at_any_pitch(backend, f0):
+    assert praat_formants(sing(backend, "a", f0)) == pytest.approx(VOWELS["a"][:3], rel=0.05)
+
+
+@pytest.mark.parametrize("f0", [(90, 190), (320, 170)])
+def test_pitch_follows_the_contour(backend, f0):
+    wanted = plan("ma yi wu ai", f0)
+    samples = backend.render(wanted, np.random.default_rng(0))
+    track = parselmouth.Sound(samples.astype(float), RATE).to_pitch(0.01, 70, 400)
+    times = np.arange(0.2, 1.2, 0.02)
+    heard = [track.get_value_at_time(time) for time in times]
+    error = semitones(heard, wanted.f0[np.rint(times / F0_STEP).astype(int)])
+    assert np.percentile(np.abs(error), 90) < 0.25
+
+
+def test_unvoiced_parts_are_copied_and_levels_match_melp(backend):
+    ours, melp = say(backend, "san ma"), say(Melp(tiny_voice(), BOOK), "san ma")
+    assert (ours.dtype, len(ours)) == (np.float32, round(0.8 * RATE))
+    hiss, voiced = slice(1800, 2900), slice(4000, 11000)
+    assert decibels(ours[hiss]) == pytest.approx(decibels(melp[hiss]), abs=1.5)
+    assert rms(np.diff(ours[hiss])) > 1.4 * rms(ours[hiss])
+    assert decibels(ours[voiced]) == pytest.approx(decibels(melp[voiced]), abs=1.5)
+
+
+@pytest.mark.parametrize(("units", "seconds"), [("", 0.3), ("s-", 0.1), ("a ma san", 0.004)])
+def test_plans_with_little_or_no_voice(backend, units, seconds):
+    samples = say(backend, units, seconds=seconds)
+    assert len(samples) == round(plan(units, seconds=seconds).length * RATE)
+    assert np.abs(samples).max() < 1
+    assert samples.any() == bool(units)
+
+
+def route_of(syllable, overlay=""):
+    backend = Dynamical(tiny_voice(), BOOK.with_overlay(overlay))
+    template = tiny_voice().templates[syllable]
+    return list(dict.fromkeys(backend.sounds[backend.attractor_of_frame[slice(*template[1:4:2])]]))
+
+
+def test_a_final_passes_through_the_sounds_of_its_route():
+    assert route_of("ai") == ["a", "ɛ", "e"]
+    assert route_of("san") == ["a", "ɛ", "n"]
+    assert route_of("ai", "final_routes: {ai: a ɚ u}") == ["a", "u"]  # it has no take of er
+    assert route_of("yi", "final_routes: {i: off}") == ["i"]
+
+
+def test_an_edited_route_is_heard_without_building_again():
+    edited = Dynamical(tiny_voice(), BOOK.with_overlay("final_routes: {a: i}"))
+    assert praat_formants(say(edited, "a")[2400:5000])[1] == pytest.approx(2250, rel=0.05)
+
+
+def test_a_high_voice_with_one_syllable_and_two_typical_periods():
+    voice = built({"yao": synthetic.take("yao", f0=300)}, typical_periods=2)
+    samples = say(Dynamical(voice, BOOK), "yao", (300, 300))
+    assert 0.03 < rms(samples[2400:5000]) < 0.2
+
+
+def test_a_partial_voice_names_what_it_lacks(backend):
+    with pytest.raises(TTSError, match="lacks zhuang"):
+        say(backend, "zhuang")
+
+
+@pytest.mark.parametrize("table", ["cycles", "sounds", "frames", "timbres"])
+@pytest.mark.parametrize(
+    "damage",
+    [None, lambda x: x[1:], lambda x: x[None], lambda x: x.flat[0], lambda x: np.zeros(x.shape)],
+)
+def test_missing_or_misshapen_tables_are_refused(table, damage):
+    tables = dict(tiny_voice().tables)
+    whole = tables.pop(f"dynamical_{table}")
+    if damage:
+        tables[f"dynamical_{table}"] = np.asarray(damage(whole))
+    with pytest.raises(TTSError, match="damaged" if damage else "build it again"):
+        load_backend("dynamical", replace(tiny_voice(), tables=tables), BOOK)
+
+
+def test_the_drawn_trajectory_runs_along_the_attractor():
+    axes = Figure().subplots()
+    draw_attractor(axes, tiny_voice(), BOOK, "ma")
+    *loops, trajectory = (line.get_xydata() for line in axes.lines)
+    stored = np.concatenate(loops)
+    gaps = np.linalg.norm(trajectory[:, None] - stored, axis=2).min(axis=1)
+    assert len(loops) == 8
+    assert 0 < gaps.max() < 0.1 * np.ptp(stored)
