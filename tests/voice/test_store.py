@@ -4,8 +4,9 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from synthetic import RATE, VOWELS, praat_formants
+from synthetic import RATE, VOWELS, decibels, praat_formants
 
+from tts.backends import BACKENDS
 from tts.engine import Engine
 from tts.errors import TTSError
 from tts.paths import SHIPPED_VOICES
@@ -41,6 +42,12 @@ def test_a_voice_of_format_1_still_speaks():
         start, end = (round(RATE * (syllable.onset + x * syllable.duration)) for x in (0.5, 0.8))
         found = praat_formants(samples[start:end])
         assert found == pytest.approx(VOWELS[vowel][:3], rel=0.1, abs=60)
+
+
+@pytest.mark.parametrize("backend", BACKENDS)
+def test_a_voice_of_format_1_serves_every_back_end(backend):
+    ((_, samples),) = Engine(Settings(voice=FORMAT_1, backend=backend)).stream("ma1 tian1")
+    assert -35 < decibels(samples) < -15
 
 
 def test_round_trip(tmp_path):

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 from scipy import signal
-from synthetic import RATE, in_room, rms, syllable
+from synthetic import RATE, VOWELS, all_pole, in_room, rms, syllable
 
 from tts.voice.trimming import find_sounds
 
@@ -42,6 +42,14 @@ def test_a_third_tone_that_breaks_off_is_one_syllable():
     broken = [syllable("ma", 3, seconds=0.2), 0.12, syllable("a", 2, seconds=0.15)]
     assert len(find_sounds(in_room(0.3, *broken, 0.3))) == 1
     assert len(find_sounds(in_room(0.3, *[*broken, 0.6] * 4), 4)) == 4
+
+
+def test_a_creaky_syllable_counts_though_it_has_no_pitch():
+    pulses = np.zeros(4500)
+    pulses[np.random.default_rng(0).integers(60, 400, 11).cumsum()] = 1
+    creak = signal.lfilter([1], np.convolve(all_pole(VOWELS["a"]), [1, -0.9]), pulses)
+    samples = in_room(0.3, syllable("ma"), 0.5, 0.06 * creak / rms(creak), 0.5, syllable("si"), 0.3)
+    assert len(find_sounds(samples, 3)) == 3
 
 
 @pytest.mark.parametrize(("pause", "noise"), [(0.15, 1e-4), (0.5, 0), (0.5, 3e-3), (2, 1e-4)])

@@ -26,10 +26,6 @@ def run(args: argparse.Namespace) -> int:
     engine = options.engine(args)
     voice, book = engine.voice, engine.book
     name = _chosen(args.syllable, voice, book)
-    if args.syllable:
-        _list_frames(voice, name.syllable)
-    else:
-        _describe(voice, book)
     if args.output:
         from tts.template_plot import draw_template
         from tts.voice.provenance import find_take
@@ -40,6 +36,10 @@ def run(args: argparse.Namespace) -> int:
         figure = draw_template(voice, book, name.syllable, engine.settings.backend, take)
         with atomic_file(args.output) as stream:
             figure.savefig(stream, format=kind, dpi=110)
+    if args.syllable:
+        _list_frames(voice, name.syllable)
+    else:
+        _describe(voice, book)
     return 0
 
 

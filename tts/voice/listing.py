@@ -19,7 +19,7 @@ _LABELS = (".textgrid", ".txt", ".lab")
 _SILENCE = re.compile(r"sil|silence|silent|sp\d?|spn|pau|<.*>|[-_#.]+", re.IGNORECASE)
 # What a list may hold beside its pinyin: Chinese characters, punctuation and line numbers.
 _SEPARATORS = re.compile(r"[\s,;|、，；。\"\u3400-\u9fff〇]+")
-_NUMBER = re.compile(r"\d+[.):]?")
+_NUMBER_OR_HEADER = re.compile(r"\d+[.):]?|pinyin|syllables?", re.IGNORECASE)
 
 
 class Problem(NamedTuple):
@@ -156,7 +156,7 @@ class Listing:
                 name = parse_label(word, self.known)
                 if name or word == "-":
                     names.append(name)
-                elif not _NUMBER.fullmatch(word):
+                elif not _NUMBER_OR_HEADER.fullmatch(word):
                     raise TTSError(f"{path}:{number}: {word!r} is not a pinyin syllable")
         if not any(names):
             raise TTSError(f"{path} lists no pinyin syllables")

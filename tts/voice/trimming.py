@@ -39,18 +39,23 @@ def find_sounds(samples: np.ndarray, expected: int = 1) -> list[Sound]:
     """The voiced sounds between pauses, in order. `expected` says roughly how many there are."""
     if is_silent(samples):
         return []
-    low = _level(samples, 150, 1200)
+    low, high = _level(samples, 150, 1200), _level(samples, 1200, 7500)
     lasting = ndimage.median_filter(low, 2 * _LONGEST_CLICK + 1, mode="nearest")
     loud = np.median(np.sort(lasting)[-10 * expected :])
     threshold = np.clip(np.percentile(low, 10) + 8, *(loud - depth for depth in _VOWEL_RANGE))
     strong = lasting > threshold
     vowels = np.flatnonzero(np.diff(strong, prepend=False, append=False)).reshape(-1, 2)
     if len(vowels) > 1 or strong.all():  # one sound that stands out of quiet can only be the take
-        vowels = vowels[[_is_voiced(samples[a * _HOP : b * _HOP]) for a, b in vowels]]
+        is_vowel = [
+            (b - a < len(low) and _sounds_like_vowel(low[a:b], high[a:b], loud))
+            or _is_voiced(samples[a * _HOP : b * _HOP])
+            for a, b in vowels
+        ]
+        vowels = vowels[is_vowel]
     if not len(vowels):
         return []
     vowels = _joined(vowels, expected)
-    audible = _audible([low, _level(samples, 1200, 7500)], vowels, loud)
+    audible = _audible([low, high], vowels, loud)
     # Between two syllables, most of the time belongs to the second one's initial.
     borders = [0, *((3 * vowels[:-1, 1] + vowels[1:, 0]) // 4), len(low)]
     sounds = []
@@ -75,10 +80,15 @@ def _level(samples: np.ndarray, low: float, high: float) -> np.ndarray:
     return 10 * np.log10(np.mean(frames**2, axis=1) + 1e-14)
 
 
+def _sounds_like_vowel(low: np.ndarray, high: np.ndarray, loud: float) -> bool:
+    """Long, loud and dark, which a breath is not. A creaky vowel has no pitch to go by."""
+    return len(low) >= 12 and low.max() > loud - 12 and np.median(low - high) > 3
+
+
 def _is_voiced(samples: np.ndarray) -> bool:
     f0 = track_pitch(samples[:SAMPLE_RATE], SAMPLE_RATE, 65, 600)
     steady = (f0[1:] > 0) & (np.abs(np.diff(f0)) < 0.04 * f0[1:])
-    return steady.sum() >= max(6, 0.2 * len(f0))
+    return steady.sum() >= max(5, 0.1 * len(f0))
 
 
 def _joined(vowels: np.ndarray, expected: int) -> np.ndarray:
