@@ -8,6 +8,7 @@ timing:
   tempo: 0.9  # overall speed; --rate multiplies it
   variation: 1.0  # 0 gives every syllable typical_ms, 1 is as fitted, more exaggerates
   typical_ms: 230
+  lone_consonant_db: 5  # extra level for a voiceless consonant that no vowel follows, in English
 
 # Milliseconds. A key such as s- is the consonant alone, in English words.
 initial_durations:
@@ -52,7 +53,7 @@ initial_durations:
   r-: 70
   z-: 80
   c-: 110
-  s-: 110
+  s-: 130
 
 # Milliseconds.
 final_durations:

@@ -6,48 +6,52 @@ version: 1
 # Consonants before a vowel. The last initial joins the rhyme, and any others are said alone.
 english_onsets:
   B: b
-  CH: ch
+  CH: q
   D: d
   DH: d
   F: f
   G: g
   HH: h
-  JH: zh
+  JH: j
   K: k
   L: l
   M: m
   N: n
   NG: n
   P: p
-  R: r
+  R: er*0.3
   S: s
-  SH: sh
+  SH: x
   T: t
-  TH: s
-  V: f
+  TH: f
+  V: b
   W: wu
   Y: yi
-  Z: z
+  Z: s
   ZH: r
+  D R: zhur*0.6
+  D Z: z
+  T R: chur*0.7
   # A stop has no aspiration after s.
   S K: s g
   S P: s b
   S T: s d
+  S T R: s zhur*0.6
 
 # A vowel, with any W or Y before it and any consonants after it that Mandarin can say with it.
 # A stress digit narrows a row to that stress.
 english_rhymes:
   AA: a
-  AE: ai
-  AH: a
+  AE: a*0.9
+  AH: e*0.75
   AH0: e
-  AO: o
+  AO: ao
   AW: ao
   AY: ai
-  EH: ê
+  EH: ê*0.8
   ER: er
   EY: ei
-  IH: yi
+  IH: ei*0.7
   IY: yi
   OW: ou
   OY: o yi
@@ -73,11 +77,11 @@ english_rhymes:
   # Before R and L.
   AA R: ar
   AO R: or
-  EH R: ê er
-  IH R: yi er
-  IY R: yi er
+  EH R: êr
+  IH R: yir
+  IY R: yir
   UH R: wu er
-  AH0 L: ou
+  AH0 L: o
   AO L: ao
   OW L: ou
   UH L: wu
@@ -125,14 +129,14 @@ english_rhymes:
 english_codas:
   B: b-
   CH: q-
-  D: d-
+  D: de*0.3
   DH: s-
   F: f-
   G: g-
   HH: h-
   JH: j-
   K: k-
-  L: ou
+  L: o*0.5
   M: m-
   N: n-
   NG: n-
@@ -152,18 +156,27 @@ english_codas:
 
 # An initial and a rhyme make the pinyin syllable if there is one. These pairs make another.
 english_joins:
-  ch+yi: qi
-  ch+yin: qin
-  ch+ying: qing
-  ch+you: qiu
-  sh+yi: xi
-  sh+yin: xin
-  sh+ying: xing
-  sh+you: xiu
-  zh+yi: ji
-  zh+yin: jin
-  zh+ying: jing
-  zh+you: jiu
+  j+a: jia
+  j+ang: jiang
+  j+ao: jiao
+  j+ê: jie
+  j+ou: jiu
+  q+a: qia
+  q+ang: qiang
+  q+ao: qiao
+  q+ê: qie
+  q+ou: qiu
+  x+a: xia
+  x+ang: xiang
+  x+ao: xiao
+  x+ê: xie
+  x+ou: xiu
+  j+wu: zhu
+  j+or: zhuor
+  q+wu: chu
+  q+or: chuor
+  x+wu: shu
+  x+or: shuor
 
 # What may follow each consonant at the start of an English syllable; words divide accordingly.
 english_clusters:

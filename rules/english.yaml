@@ -134,11 +134,11 @@ english_letters:
   s: EH1 S
   t: T IY1
   u: Y UW1
-  v: V IY1
+  v: W EY1  # as in China; otherwise it would sound like b
   w: D AH1 B AH0 L Y UW0
   x: EH1 K S
   y: W AY1
-  z: Z IY1
+  z: D Z EY1  # likewise, or it would sound like c
 
 # The tone of each syllable; the first rule that matches wins. A rule may test
 #   kind: word or letter
@@ -155,6 +155,11 @@ english_tones:
     stress: primary
     tone: 1
     examples: {happy: 1 5}
+  - id: english-late-secondary
+    place: after
+    stress: secondary
+    tone: 4
+    examples: {download: 1 4}
   - id: english-after-stress
     place: after
     tone: 5

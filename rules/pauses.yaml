@@ -41,7 +41,7 @@ pauses:
       any:
         - {language: mandarin, next: {language: english}}
         - {language: english, next: {language: mandarin}}
-    ms: 70
+    ms: 60
     fit: no
     examples: [打开computer]
   - id: pause-phrase

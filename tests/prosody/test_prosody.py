@@ -9,7 +9,7 @@ from tts.prosody.intonation import intonation
 from tts.prosody.planning import make_plan
 from tts.prosody.timing import timing
 from tts.rulebook.book import Rulebook
-from tts.utterance import PLAIN, Style, Syllable, Utterance
+from tts.utterance import PLAIN, TIED, Style, Syllable, Utterance
 
 BOOK = Rulebook()
 PITCH = PitchRange(100, 200)
@@ -125,7 +125,7 @@ def test_an_english_syllable_shares_its_time_among_its_units():
     utterance = sentence("s-.da.t-4:4")
     utterance.syllables[0].sounds = ("s-", "da", "t-")
     planned = plan(utterance)
-    assert (planned.units, planned.boundaries) == (["s-", "da", "t-"], [0, 0, 4])
+    assert (planned.units, planned.boundaries) == (["s-", "da", "t-"], [TIED, TIED, 4])
     np.testing.assert_allclose(np.diff(planned.starts), planned.durations[:2])
     assert planned.durations.sum() == pytest.approx(utterance.syllables[0].duration)
     assert planned.durations.argmax() == 1

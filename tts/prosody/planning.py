@@ -9,7 +9,7 @@ from tts.prosody.fujisaki import as_array, contour
 from tts.prosody.intonation import compile_intonation
 from tts.prosody.timing import compile_timing
 from tts.rulebook.book import Rulebook
-from tts.utterance import NO_BREAK, Utterance
+from tts.utterance import TIED, Utterance
 
 # How far the contour may leave a voice's range, as fractions of that range.
 _LOWEST, _HIGHEST = -0.4, 1.6
@@ -20,17 +20,20 @@ def make_plan(utterance: Utterance, book: Rulebook, pitch: PitchRange) -> Plan:
     rules = book.compiled(compile_timing)
     rows: list[tuple[str, int, int, float, float, float]] = []
     length = utterance.leading_pause
+    consonant_gain = 10 ** (rules.settings["lone_consonant_db"] / 20)
     for syllable in utterance.syllables:
         tone, time, gain = int(syllable.pinyin[-1]), syllable.onset, syllable.gain
         if syllable.sounds:
+            if rows and not syllable.text:  # only a word's first syllable has its text
+                rows[-1] = (*rows[-1][:2], TIED, *rows[-1][3:])
             for unit, share in zip(syllable.sounds, rules.shares(syllable), strict=True):
-                rows.append((unit, tone, NO_BREAK, time, share, gain))
+                level = gain * consonant_gain if unit in rules.voiceless_alone else gain
+                rows.append((unit, tone, TIED, time, share, level))
                 time += share
             rows[-1] = (unit, tone, syllable.boundary, *rows[-1][3:])
         else:
-            rows.append(
-                (syllable.pinyin[:-1], tone, syllable.boundary, time, syllable.duration, gain)
-            )
+            unit = syllable.pinyin[:-1]
+            rows.append((unit, tone, syllable.boundary, time, syllable.duration, gain))
         length = syllable.onset + syllable.duration + syllable.pause
     units, tones, boundaries, starts, durations, gains = (
         zip(*rows, strict=True) if rows else [()] * 6

@@ -12,7 +12,12 @@ from tts.rulebook.conditions import Facts
 from tts.rulebook.phonology import Phonology, phonology
 from tts.utterance import Syllable, Utterance
 
-SETTINGS = {"tempo": Field(0.25, 4), "variation": Field(0, 3), "typical_ms": Field(50, 1000)}
+SETTINGS = {
+    "tempo": Field(0.25, 4),
+    "variation": Field(0, 3),
+    "typical_ms": Field(50, 1000),
+    "lone_consonant_db": Field(-20, 20),
+}
 SOUND_MS = Field(1, 1000)
 # However many rules pile up on a syllable, it stays within these.
 _SHORTEST_MS, _LONGEST_MS = 40, 3000
@@ -28,6 +33,7 @@ class TimingRules:
     pauses: RuleSet
     loudness: RuleSet
     phonology: Phonology
+    voiceless_alone: frozenset[str]  # units such as s-
     _unit_ms: dict[str, float] = field(default_factory=dict)
 
     def keys(self, unit: str) -> tuple[str, str]:
@@ -73,6 +79,7 @@ def compile_timing(book: Rulebook) -> TimingRules:
         read_rules(book, "pauses", {"ms": Field(0, 10_000)}, first_wins=True),
         read_rules(book, "loudness", {"db": Field(-40, _LOUDEST_DB)}),
         sounds,
+        frozenset(f"{name}-" for name, initial in sounds.initials.items() if not initial.voiced),
     )
 
 
