@@ -22,7 +22,7 @@ def all_pole_power(formants, bandwidths):
 
 @pytest.mark.parametrize(
     ("f0", "rate", "order"),
-    [(110, 16000, 16), (110, 10000, 10), (220, 16000, 14), (900, 16000, 10)],
+    [(110, 16000, 16), (110, 10000, 10), (220, 16000, 14), (400, 16000, 14)],
 )
 def test_a_higher_voice_gets_a_shorter_tract_filter(f0, rate, order):
     assert damping.tract_order(f0, rate) == order

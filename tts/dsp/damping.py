@@ -6,7 +6,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 _SOUND_SPEED = 350.0  # m/s, in warm moist air
 # Equation 1, whose constants the paper leaves out: 17.5 cm at 110 Hz and 14.5 cm at 220 Hz.
 _TRACT_SLOPE, _TRACT_INTERCEPT = -0.03 / 110, 0.205
-_TRACT_LIMITS = 0.12, 0.19  # metres
+_TRACT_LIMITS = 0.145, 0.19  # metres; a high voice is no sign of a still shorter tract
 _MAIN_LOBE = 3  # a Blackman window of n samples rejects all beyond this many times rate / n
 _SHORTEST_FILTER = 0.002  # seconds
 _LONGEST_FILTER = 0.6  # periods
