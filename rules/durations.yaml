@@ -6,9 +6,9 @@ version: 1
 
 timing:
   tempo: 0.9  # overall speed; --rate multiplies it
-  variation: 1.0  # 0 gives every syllable typical_ms, 1 is as fitted, more exaggerates
+  variation: 0.75  # 0 gives every syllable typical_ms, 1 is as fitted, more exaggerates
   typical_ms: 230
-  lone_consonant_db: 5  # extra level for a voiceless consonant that no vowel follows, in English
+  lone_consonant_db: 2  # extra level for a voiceless consonant that no vowel follows, in English
 
 # Milliseconds. A key such as s- is the consonant alone, in English words.
 initial_durations:
@@ -227,8 +227,8 @@ durations:
     factor: 1.3
     fit: no
     examples: ['<speak>明天<emphasis level="strong">有雨</emphasis>和大风</speak>']
-  - id: length-english
-    when: {language: english}
-    factor: 1.05
+  - id: length-english-stress
+    when: {language: english, tone: 1 4}
+    factor: 1.1
     fit: no
     examples: [打开computer]

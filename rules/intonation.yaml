@@ -3,17 +3,17 @@
 version: 1
 
 intonation:
-  tone_strength: 1.1  # multiplies every tone command
-  phrase_strength: 1.0  # multiplies every phrase command
+  tone_strength: 1.3  # multiplies every tone command
+  phrase_strength: 0.7  # multiplies every phrase command
   # The speaker whom the amplitudes describe. Her range, from the 5th to the 95th percentile of F0,
   # is mapped onto that of the voice that speaks.
   base_hz: 230
   low_hz: 164
   high_hz: 350
   alpha: 2.0  # 1/s; how fast a phrase command acts and dies away
-  beta: 25  # 1/s; how fast a tone command acts
+  beta: 28  # 1/s; how fast a tone command acts
   phrase_lead_ms: 300  # a phrase command comes this long before its syllable
-  tone_lead_ms: 40  # tone commands come this much earlier than their shapes say
+  tone_lead_ms: 32  # tone commands come this much earlier than their shapes say
 
 # A phrase command lifts F0, which then declines until the next one resets it. The amplitudes of
 # all the rules that match a syllable add up to one command before it.

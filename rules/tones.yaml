@@ -6,22 +6,41 @@ version: 1
 # The early command lasts from start to turn and the late one from turn to end, as fractions of
 # the syllable. The first rule that matches wins.
 tone_shapes:
+  # English: low before the stress and a peak on it, whatever the Mandarin around it does.
+  - id: english-run-up
+    when: {language: english, tone: 5, break: 0, next: {tone: 1 4}}
+    start: 0
+    turn: 0.5
+    end: 1
+    early: -0.15
+    late: -0.1
+    fit: no
+    examples: [computer]
+  - id: english-fall
+    when: {language: english, tone: 4, not: {previous: {language: english, tone: 1, break: 0}}}
+    start: -0.1
+    turn: 0.6
+    end: 1.3
+    early: 0.36
+    late: -0.25
+    fit: no
+    examples: [start]
   # Before a pause a tone has time to run its course.
   - id: tone-1-final
     when: {tone: 1, break: 3 4}
-    start: 0.07
-    turn: 0.62
+    start: 0.11
+    turn: 0.58
     end: 1.18
-    early: 0.21
-    late: 0.23
+    early: 0.19
+    late: 0.27
     examples: [明天。]
   - id: tone-2-final
     when: {tone: 2, break: 3 4}
-    start: 0.06
-    turn: 0.72
+    start: 0.01
+    turn: 0.75
     end: 1.16
-    early: -0.34
-    late: 0.14
+    early: -0.39
+    late: 0.16
     examples: [转晴。]
   - id: tone-3-final
     when: {tone: 3, break: 3 4}
@@ -33,28 +52,28 @@ tone_shapes:
     examples: [有雨。]
   - id: tone-4-final
     when: {tone: 4, break: 3 4}
-    start: 0.08
-    turn: 0.46
+    start: 0.02
+    turn: 0.5
     end: 1.2
     early: 0.35
-    late: -0.3
+    late: -0.32
     examples: [有雾。]
   # Within a clause.
   - id: tone-1
     when: {tone: 1}
-    start: 0.07
-    turn: 0.29
+    start: 0.11
+    turn: 0.25
     end: 1.12
-    early: 0.31
-    late: 0.2
+    early: 0.29
+    late: 0.24
     examples: [今天]
   - id: tone-2
     when: {tone: 2}
-    start: 0.08
-    turn: 0.64
+    start: 0.03
+    turn: 0.67
     end: 1.32
-    early: -0.13
-    late: 0.17
+    early: -0.18
+    late: 0.19
     examples: [明天]
   # The half third: low, with no rise.
   - id: tone-3
@@ -67,11 +86,11 @@ tone_shapes:
     examples: [北京]
   - id: tone-4
     when: {tone: 4}
-    start: -0.05
-    turn: 0.55
+    start: -0.11
+    turn: 0.59
     end: 1.14
     early: 0.26
-    late: -0.17
+    late: -0.19
     examples: [大风]
   # The neutral tone takes its pitch from the tone before it.
   - id: neutral-after-1
@@ -124,7 +143,7 @@ tone_adjustments:
   # After a long voiceless initial the tone is made in the final.
   - id: delay-long-initial
     when: {initial: p t k q ch c f s sh x h}
-    delay: 0.18
+    delay: 0.13
     examples: [天]
   - id: delay-short-initial
     when: {initial: b d g j zh z}
@@ -181,7 +200,7 @@ tone_adjustments:
   - id: tone-2-before-high
     when: {tone: 2, break: 0 1, next: {tone: 1 4}}
     early: -0.15
-    late: -0.14
+    late: -0.04
     examples: [明天]
   - id: tone-4-before-high
     when: {tone: 4, break: 0 1, next: {tone: 1 4}}
@@ -210,13 +229,13 @@ tone_adjustments:
     strength: 1.1
     examples: [气象台]
   - id: high-tone-phrase-end
-    when: {break: 2, tone: 1 4}
-    early: -0.16
+    when: {break: 2, tone: 1 4, language: mandarin}
+    early: -0.11
     late: -0.03
     examples: [明天白天北京天津山东都有大风]
   - id: low-tone-phrase-end
     when: {break: 2, tone: 2 3}
-    early: -0.2
+    early: -0.14
     late: -0.08
     examples: [明天上午华北东北华南都有小雨]
   - id: neutral-phrase-end

@@ -43,13 +43,9 @@ def whiten(excitation: np.ndarray) -> np.ndarray:
     return np.fft.irfft(spectrum / np.sqrt(power + 1e-3 * power.mean(1, keepdims=True) + 1e-30))
 
 
-def flatten(positions: np.ndarray, amplitudes: np.ndarray, rounds: int = 12) -> np.ndarray:
-    """Amplitudes of unit energy, adjusted until the pulses hardly colour the spectrum.
-
-    Colouring would move with the pitch when the pulses are compressed; the filter's does not.
-    """
-    excitation = np.zeros((len(positions), 2 * (positions.max() // 2) + 34))
-    for _ in range(rounds):
-        np.put_along_axis(excitation, positions, amplitudes, 1)
-        amplitudes = np.take_along_axis(whiten(excitation), positions, 1)
-    return amplitudes / (np.linalg.norm(amplitudes, axis=1, keepdims=True) + 1e-30)
+def colouring(positions: np.ndarray, amplitudes: np.ndarray, size: int = 512) -> np.ndarray:
+    """The smoothed power spectrum of each frame's pulses, with a mean of about 1."""
+    excitation = np.zeros((len(positions), size))
+    np.put_along_axis(excitation, positions % size, amplitudes, 1)
+    power = ndimage.gaussian_filter1d(np.abs(np.fft.rfft(excitation)) ** 2, 2, axis=1)
+    return power / (power.mean(axis=1, keepdims=True) + 1e-30) + 0.02

@@ -11,6 +11,8 @@ from tts.rulebook.phonology import Phonology, phonology
 class InitialShape(NamedTuple):
     lowering: float = 0.0
     tilt: float = 0.0  # dB
+    shift: float = 0.0
+    swell: float = 0.0  # dB
 
 
 class FinalShape(NamedTuple):
@@ -20,6 +22,9 @@ class FinalShape(NamedTuple):
     by: float = 0.0
     not_after: tuple[str, ...] = ()
     follows_initial: bool = False
+    f1: float = 0.0
+    f2_start: float = 0.0
+    f2_end: float = 0.0
 
 
 class Shaping:
@@ -31,9 +36,12 @@ class Shaping:
         }
         self.initials = dict.fromkeys(["", *sounds.initials], InitialShape())
         for name, entry in rows(book, "initial_shapes", sounds.initials).items():
-            entry.fields("lowering", "tilt")
+            entry.fields(*InitialShape._fields)
             self.initials[name] = InitialShape(
-                number(entry, "lowering", -0.5, 0.5, 0), number(entry, "tilt", -30, 30, 0)
+                number(entry, "lowering", -0.5, 0.5, 0),
+                number(entry, "tilt", -30, 30, 0),
+                number(entry, "shift", -0.5, 0.5, 0),
+                number(entry, "swell", -30, 30, 0),
             )
         self.finals = {final: FinalShape(final[0]) for final in sounds.finals}
         for name, entry in rows(book, "final_shapes", sounds.finals).items():
@@ -55,4 +63,5 @@ def _final_shape(entry: Entry, sounds: Phonology) -> FinalShape:
         number(entry, "by", 0, 1, 0),
         not_after,
         entry.text("follows_initial") == "yes",
+        *(number(entry, key, -0.3, 0.3, 0) for key in ("f1", "f2_start", "f2_end")),
     )

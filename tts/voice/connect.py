@@ -6,7 +6,7 @@ import numpy as np
 from scipy import ndimage
 
 from tts.rulebook.phonology import Initial
-from tts.rulebook.shaping import Shaping
+from tts.rulebook.shaping import FinalShape, InitialShape, Shaping
 from tts.voice.merge import PHASES, Draft, Track
 from tts.voice.take import FREQUENCIES
 
@@ -16,38 +16,52 @@ _CODA_LEVEL = -4.0  # dB; in running speech a murmur is almost as loud as its vo
 _OPENING = 0.02  # seconds: the time constant of a formant transition out of a closure
 _SHARPENING = 0.25  # restores the formant contrast that averaging takes away
 _ABRUPTNESS = 0.8  # how much of an affricate's slow swell is removed, to tell it from a fricative
+# Which frequencies move with the first formant, and which with the second and third.
+_FIRST = np.interp(FREQUENCIES, [600, 1300], [1, 0])
+_UPPER = np.interp(FREQUENCIES, [1500, 4500], [1, 0])
+_SECOND = np.interp(FREQUENCIES, [600, 1300, 2300, 4000], [0, 1, 1, 0])
 
 
 def connect(draft: Draft, initial: Initial | None, shaping: Shaping) -> Draft:
-    keep, shape = shaping.finals[draft.final].keep, shaping.initials[draft.initial]
-    seconds = keep * draft.vowel_seconds
-    vowel = draft.vowel.at(keep * PHASES)
-    spectra = _lower_formants(vowel.spectra, shape.lowering * np.exp(-PHASES * seconds / _OPENING))
-    vowel = Track(_sharpen(spectra), _SWELL * (vowel.levels - np.percentile(vowel.levels, 80)))
-    coda = draft.coda and Track(
-        _sharpen(draft.coda.spectra), np.full(len(draft.coda.levels), _CODA_LEVEL)
+    onset, rhyme = shaping.initials[draft.initial], shaping.finals[draft.final]
+    seconds = rhyme.keep * draft.vowel_seconds
+    consonant, coda = draft.consonant, draft.coda
+    return replace(
+        draft,
+        consonant=_consonant(consonant, initial, onset) if consonant and initial else None,
+        vowel=_vowel(draft.vowel.at(rhyme.keep * PHASES), seconds, onset, rhyme),
+        coda=coda and Track(_sharpen(coda.spectra), np.full(len(coda.levels), _CODA_LEVEL)),
+        vowel_seconds=seconds,
     )
-    consonant = draft.consonant
-    if consonant and initial:
-        levels = consonant.levels.copy()
-        if initial.manner == "affricate":
-            levels[:3] += _ABRUPTNESS * (levels[3:7].mean() - levels[:3])
-        levels -= np.log(np.mean(np.exp(levels * _DB))) / _DB
-        spectra = consonant.spectra - shape.tilt * _DB * np.minimum(FREQUENCIES / 4000, 1)
-        if initial.voiced:
-            spectra, levels = _sharpen(spectra), _SWELL * levels
-        consonant = Track(spectra, levels)
-    return replace(draft, consonant=consonant, vowel=vowel, coda=coda, vowel_seconds=seconds)
 
 
-def _lower_formants(spectra: np.ndarray, shares: np.ndarray) -> np.ndarray:
-    """Move each spectrum down in frequency: fully up to 1.5 kHz, not at all from 4.5 kHz."""
-    reach = np.clip(1.5 - FREQUENCIES / 3000, 0, 1)
+def _vowel(vowel: Track, seconds: float, onset: InitialShape, rhyme: FinalShape) -> Track:
+    shifts = (
+        rhyme.f1 * _FIRST
+        + np.outer(np.interp(PHASES, [0, 1], [rhyme.f2_start, rhyme.f2_end]), _SECOND)
+        - np.outer(onset.lowering * np.exp(-PHASES * seconds / _OPENING), _UPPER)
+    )
+    levels = _SWELL * (vowel.levels - np.percentile(vowel.levels, 80))
+    return Track(_sharpen(_shift(vowel.spectra, shifts)), levels)
+
+
+def _consonant(consonant: Track, initial: Initial, shape: InitialShape) -> Track:
+    spectra = _shift(consonant.spectra, np.full((len(consonant.levels), 1), shape.shift))
+    spectra -= shape.tilt * _DB * np.minimum(FREQUENCIES / 4000, 1)
+    levels = consonant.levels.copy()
+    if initial.voiced:
+        spectra, levels = _sharpen(spectra), _SWELL * levels
+    elif initial.manner == "affricate":
+        levels[:3] += _ABRUPTNESS * (levels[3:7].mean() - levels[:3])
+    levels += np.linspace(0, shape.swell, len(levels))
+    return Track(spectra, levels - np.log(np.mean(np.exp(levels * _DB))) / _DB)
+
+
+def _shift(spectra: np.ndarray, shares: np.ndarray) -> np.ndarray:
+    """Move each spectrum up in frequency by `shares` of that frequency."""
+    sources = FREQUENCIES / np.maximum(1 + shares, 0.3)
     return np.array(
-        [
-            np.interp(FREQUENCIES / (1 - share * reach), FREQUENCIES, spectrum)
-            for spectrum, share in zip(spectra, shares, strict=True)
-        ]
+        [np.interp(at, FREQUENCIES, row) for at, row in zip(sources, spectra, strict=True)]
     )
 
 

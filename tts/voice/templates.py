@@ -12,6 +12,9 @@ from tts.voice.merge import PHASES, Draft, Track
 from tts.voice.take import Take
 
 _PULSES = 8
+_NEIGHBOURS = 12  # periods on either side
+_OWN_RESIDUAL = 0.3
+_SIDE_PULSES = 0.3  # their root sum of squares at most, relative to the main pulse
 _TRANSITION = 0.03  # seconds at the start of the vowel that are kept whole, with the initial
 _FRICTION, _BURST = 0.9, 0.5  # the share of an unvoiced frame's excitation that is noise
 
@@ -92,14 +95,19 @@ def store_drafts(drafts: dict[str, Draft], takes: list[Take], typical_periods: i
     whole = Track(
         *(np.concatenate(x) for x in zip(*((t.spectra, t.levels) for t in tracks), strict=True))
     )
-    reflection = lpc.fit_spectrum(np.exp(whole.spectra), ORDER)
+    power = np.exp(whole.spectra)
+    excitation = _excitation(origins, lpc.fit_spectrum(power, ORDER))
+    # The filter is fitted again, to undo what colouring the pulses of a period still have.
+    voiced = np.array([origin.voiced for origin in origins])
+    power[voiced] /= multipulse.colouring(excitation["pulse_times"], excitation["pulses"])[voiced]
+    reflection = lpc.fit_spectrum(power, ORDER)
     tables = {
         "reflection": np.rint(reflection * REFLECTION_SCALE).astype(np.int16),
         "level": whole.levels.astype(np.float16),
         "phase": np.concatenate(phases).astype(np.float16),
         "expansion": np.concatenate(expansions).astype(np.float16),
         "noise": np.array(noises, np.float16),
-        **_excitation(origins, reflection),
+        **excitation,
     }
     return Material(takes, templates, tables, origins, whole.spectra)
 
@@ -119,7 +127,9 @@ def _frames(take: Take, positions: np.ndarray, voiced: bool) -> list[int]:
 
 
 def _excitation(origins: list[Origin], reflection: np.ndarray) -> dict[str, np.ndarray]:
-    residual = np.array([_residual(origin) for origin in origins])
+    takes = {origin.syllable: origin.take for origin in origins}.values()
+    usual = np.mean([_mean_residual(take, slice(take.vowel, take.end)) for take in takes], axis=0)
+    residual = np.array([_residual(origin, usual) for origin in origins])
     lengths = np.array([origin.take.periods.lengths[origin.frame] for origin in origins])
     voiced = np.array([origin.voiced for origin in origins])
     # The search needs room for every pulse, and for the closure after the lead.
@@ -127,11 +137,14 @@ def _excitation(origins: list[Origin], reflection: np.ndarray) -> dict[str, np.n
     times, amplitudes = multipulse.find_pulses(
         multipulse.whiten(residual), room, lpc.to_polynomial(reflection), _PULSES
     )
-    amplitudes = multipulse.flatten(times, amplitudes)
     # The main pulses of neighbouring periods must coincide, or blending them would make a comb.
     main = np.abs(amplitudes).argmax(axis=1)[:, None]
     times -= np.where(voiced[:, None], np.take_along_axis(times, main, 1), 0)
-    amplitudes *= np.sign(np.take_along_axis(amplitudes, main, 1))
+    amplitudes /= np.take_along_axis(amplitudes, main, 1) + 1e-30
+    # Strong side pulses also change from one typical period to the next, which blurs the tones.
+    side = np.sqrt(np.maximum((amplitudes**2).sum(axis=1, keepdims=True) - 1, 1e-9))
+    amplitudes *= np.where(voiced[:, None] & (times != 0), np.minimum(_SIDE_PULSES / side, 1), 1)
+    amplitudes /= np.linalg.norm(amplitudes, axis=1, keepdims=True) + 1e-30
     return {
         "period": lengths.astype(np.int16),
         "pulse_times": times.astype(np.int16),
@@ -139,11 +152,15 @@ def _excitation(origins: list[Origin], reflection: np.ndarray) -> dict[str, np.n
     }
 
 
-def _residual(origin: Origin) -> np.ndarray:
-    """A typical period's residual is the mean of its neighbours', in which their noise cancels."""
-    periods = origin.take.periods
+def _residual(origin: Origin, usual: np.ndarray) -> np.ndarray:
+    """Most of one period's residual is noise, which would make the voice rough if it were
+    repeated. So a typical period has the mean of its neighbours' and of the speaker's `usual`."""
     if not origin.voiced:
-        return periods.residual[origin.frame]
-    near = slice(max(origin.frame - 2, 0), origin.frame + 3)
-    rows = periods.residual[near][periods.voiced[near]]
+        return origin.take.periods.residual[origin.frame]
+    near = slice(max(origin.frame - _NEIGHBOURS, 0), origin.frame + _NEIGHBOURS + 1)
+    return _OWN_RESIDUAL * _mean_residual(origin.take, near) + (1 - _OWN_RESIDUAL) * usual
+
+
+def _mean_residual(take: Take, frames: slice) -> np.ndarray:
+    rows = take.periods.residual[frames][take.periods.voiced[frames]]
     return (rows / (np.linalg.norm(rows, axis=1, keepdims=True) + 1e-12)).mean(axis=0)
