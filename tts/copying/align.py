@@ -54,7 +54,7 @@ def align(measured: Measured, spans: list[Span], book: Rulebook) -> list[Segment
     for span, rows in zip(spans, ranges, strict=True):
         bounds = edges[first : first + len(span.units) + 1]
         first += len(span.units)
-        # A pause may come before or after any syllable. Its state, -1, is the last of the reference.
+        # A pause may come before or after any syllable. Its state is -1, the reference's last.
         states = np.insert(np.arange(bounds[0], bounds[-1]), bounds - bounds[0], -1)
         frames = heard.features[rows]
         if not len(frames):
@@ -115,7 +115,7 @@ def _plan(spans: list[Span], seconds: list[float]) -> Plan:
 
 
 def _reference(plan: Plan, book: Rulebook) -> tuple[np.ndarray, list[Segment], np.ndarray]:
-    """Features of the plan's frames and then of silence, its labels, and the label of each frame."""
+    """Features of the plan's frames and then of silence, its labels, and each frame's label."""
     voice = load_voice()
     frames = Framer(voice, book).frames(plan)
     samples = Melp(voice, book).render(plan, np.random.default_rng(0))

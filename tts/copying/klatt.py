@@ -6,7 +6,7 @@ import numpy as np
 
 from tts.backends.klatt import apply_rules
 from tts.copying.measure import Measured
-from tts.dsp.klatt.analysis import Spectra, analyse_spectra, formant_count
+from tts.dsp.klatt.analysis import Spectra, analyse_spectra
 from tts.dsp.klatt.parameters import Tracks
 from tts.rulebook.book import Rulebook
 from tts.rulebook.klatt_labels import Segment
@@ -37,7 +37,7 @@ def copy_klatt(
     spectra = Spectra(
         measured.envelopes(), stretches, voiced, rules.nasal[chosen], rules.fricative[chosen]
     )
-    tracks = analyse_spectra(spectra, formant_count(measured.usual_f0), SAMPLE_RATE, EMPHASIS)
+    tracks = analyse_spectra(spectra, measured.usual_f0, SAMPLE_RATE, EMPHASIS)
     # A rule may voice a frame in which no pitch was found.
     tracks["F0"] = (
         np.interp(times, times[pitch], measured.f0[pitch]) if pitch.any() else measured.usual_f0

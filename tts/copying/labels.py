@@ -19,6 +19,7 @@ from tts.voice.textgrid import Interval
 RELEASE, CREAK = "-h", "~"
 _HAN = re.compile("[\u3400-\u9fff]")
 _BURST = 15  # dB under the loudest part of a plosive, at which it counts as released
+_NEUTRAL_LENGTH = 0.7  # of a full syllable's
 Warn = Callable[[Iterable[str]], None]
 
 
@@ -78,9 +79,11 @@ class Labeller:
 
     def _span(self, start: float, end: float, text: str) -> Span:
         if reading := self._reading(text):
-            # Pinyin that has no tone is not taken for the neutral tone, nor for English.
+            # Pinyin without any tone is not all neutral: the level tone implies no creak.
             toneless = not re.search(r"[0-9]|[^\x00-\x7fü]", text)
-            text = " ".join(f"{each[:-1]}1" if toneless else each for each in reading)
+            tones = [1 if toneless else int(each[-1]) for each in reading]
+            durations = np.where(np.array(tones) == 5, _NEUTRAL_LENGTH, 1)
+            return Span(start, end, [each[:-1] for each in reading], tones, durations)
         plans = []
         for utterance in self._engine.utterances(text):
             self._warn(utterance.warnings)

@@ -30,6 +30,9 @@ def copy_melp(measured: Measured, rng: np.random.Generator) -> np.ndarray:
         excitations[:, :LONGEST] += noise * np.sqrt(missed / lengths)[:, None]
         begin, end = starts[0], starts[-1] + SIZE
         spectra = filter_spectra(excitations, polynomials)
+        wanted = periods.power[batch].mean(axis=1) * lengths
+        gains = np.sqrt(wanted / (2 * np.square(np.abs(spectra)).sum(axis=1) + 1e-30))
+        spectra *= np.where(periods.voiced[batch], 1, gains)[:, None]
         output[begin:end] += overlap_add(spectra, starts - begin, end - begin)
     speech = signal.lfilter([1], [1, -EMPHASIS], output)
     return speech[LEAD : LEAD + len(measured.samples)].astype(np.float32)

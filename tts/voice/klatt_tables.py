@@ -38,7 +38,7 @@ _PIECE = 1000  # stored frames in one job, about
 
 
 def klatt_tables(material: "Material", book: Rulebook, mapper: "Mapper") -> dict[str, np.ndarray]:
-    from tts.dsp.klatt.analysis import Spectra, analyse_spectra, formant_count
+    from tts.dsp.klatt.analysis import Spectra, analyse_spectra
 
     rules = book.compiled(SourceRules)
     evidence = _evidence(material, book)
@@ -51,10 +51,10 @@ def klatt_tables(material: "Material", book: Rulebook, mapper: "Mapper") -> dict
     spectra = Spectra(
         np.exp(material.spectra), stretches, rules.voiced[chosen], rules.nasal[chosen], fricative
     )
-    count = formant_count(float(np.median(np.concatenate([take.f0 for take in material.takes]))))
+    f0 = float(np.median(np.concatenate([take.f0 for take in material.takes])))
     cuts = [*firsts[:: max(len(firsts) * _PIECE // len(chosen), 1)], len(chosen)]
     pieces = [spectra.select(slice(*cuts[i : i + 2])) for i in range(len(cuts) - 1)]
-    analyse = partial(analyse_spectra, count=count, rate=SAMPLE_RATE, emphasis=EMPHASIS)
+    analyse = partial(analyse_spectra, f0=f0, rate=SAMPLE_RATE, emphasis=EMPHASIS)
     values = np.vstack([t.values[:, STORED] for t in mapper("fitting formants", analyse, pieces)])
     mantissa, exponent = np.frexp(values)
     rounded = np.ldexp(np.rint(mantissa * 2**_SIGNIFICANT_BITS), exponent - _SIGNIFICANT_BITS)

@@ -28,6 +28,8 @@ from tts.dsp.klatt.parameters import (
 )
 
 _BINS = 88
+_KNEE = 1100  # Hz; the bins are evenly spaced below it, and logarithmically above
+_LOWEST = 0.7  # of the usual F0; lower down, no harmonic tells what the spectrum is
 _ROUNDS = 10
 _CHUNK = 256  # frames fitted together: few enough to stay in the processor's cache
 _PEAK_WEIGHT = 0.15  # a bin counts with its power to this exponent: peaks matter most to the ear
@@ -78,8 +80,9 @@ def lpc_formants(spectra: Spectra, count: int, rate: int) -> Formants:
     return Formants(*(np.take_along_axis(values, order, 1) for values in filled))
 
 
-def analyse_spectra(spectra: Spectra, count: int, rate: int, emphasis: float) -> Tracks:
-    """Tracks with every filter set and every source off."""
+def analyse_spectra(spectra: Spectra, f0: float, rate: int, emphasis: float) -> Tracks:
+    """Tracks with every filter set and every source off. `f0` is the speaker's usual one."""
+    count, lowest = formant_count(f0), _LOWEST * f0
     tracks = Tracks.steady(len(spectra.power), rate, NFC=count)
     formants = lpc_formants(spectra, count, rate)
     for fit, chosen in ((_Fit.cascade, ~spectra.fricative), (_Fit.parallel, spectra.fricative)):
@@ -87,7 +90,11 @@ def analyse_spectra(spectra: Spectra, count: int, rate: int, emphasis: float) ->
         for first in range(0, len(frames), _CHUNK):
             rows = frames[first : first + _CHUNK]
             part = Tracks(tracks.values[rows], rate)
-            fit(_Fit(spectra, rows, rate, emphasis), Formants(*(x[rows] for x in formants)), part)
+            fit(
+                _Fit(spectra, rows, lowest, rate, emphasis),
+                Formants(*(x[rows] for x in formants)),
+                part,
+            )
             tracks.values[rows] = part.values
     return tracks
 
@@ -95,10 +102,12 @@ def analyse_spectra(spectra: Spectra, count: int, rate: int, emphasis: float) ->
 class _Fit:
     """Damped least squares on log power, for many frames at once."""
 
-    def __init__(self, spectra: Spectra, rows: np.ndarray, rate: int, emphasis: float) -> None:
+    def __init__(
+        self, spectra: Spectra, rows: np.ndarray, lowest: float, rate: int, emphasis: float
+    ) -> None:
         self.spectra = spectra = spectra.select(rows)
         self.rate = rate
-        hertz = np.geomspace(100 + 1100, 0.485 * rate + 1100, _BINS) - 1100
+        hertz = np.geomspace(lowest + _KNEE, 0.485 * rate + _KNEE, _BINS) - _KNEE
         self.radians = (2 * np.pi / rate * hertz).astype("f4")
         position = hertz / (rate / 2) * (spectra.power.shape[1] - 1)
         below, share = position.astype(int), position % 1
@@ -150,6 +159,7 @@ class _Fit:
         )
         order = np.argsort(values[0, :, :count], axis=1)[None]
         values[:, :, :count] = np.take_along_axis(values[:, :, :count], order, 2)
+        self._untangle(values, count)
         # An idle pair cancels near where a working one lies, so that a nasal can glide to a vowel.
         values[:, :, count : count + 2] = np.where(
             nasal, values[:, :, count : count + 2], [[[700]], [[300]]]
@@ -196,6 +206,14 @@ class _Fit:
         tracks.values[:, columns("AB") + AMPLITUDES[1:count]] = np.maximum(levels, 1)
         tracks["FNP"] = tracks["FNZ"] = 700
         tracks["BNP"] = tracks["BNZ"] = 300
+
+    def _untangle(self, values: np.ndarray, nasal_pole: int) -> None:
+        """F1 and the nasal pole fit as well in each other's place, but must not glide across."""
+        pair, nasal = [0, nasal_pole], self.spectra.nasal
+        for frame in np.flatnonzero(self.joined & nasal[:-1] & nasal[1:]) + 1:
+            before, now = values[0, frame - 1, pair], values[0, frame, pair]
+            if np.square(now[::-1] - before).sum() < np.square(now - before).sum():
+                values[:, frame, pair] = values[:, frame, pair[::-1]]
 
     def _log_denominator(
         self, frequency: np.ndarray, bandwidth: np.ndarray, radians: np.ndarray | None = None
