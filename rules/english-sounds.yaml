@@ -19,12 +19,12 @@ english_onsets:
   N: n
   NG: n
   P: p
-  R: er*0.3
+  R: er*0.3  # nearer to English than the Mandarin r
   S: s
   SH: x
   T: t
   TH: f
-  V: b
+  V: m-*0.3 b  # the murmur gives it voicing
   W: wu
   Y: yi
   Z: s
@@ -41,7 +41,7 @@ english_onsets:
 # A vowel, with any W or Y before it and any consonants after it that Mandarin can say with it.
 # A stress digit narrows a row to that stress.
 english_rhymes:
-  AA: a
+  AA: a*1.15
   AE: a*0.9
   AH: e*0.75
   AH0: e
@@ -60,7 +60,7 @@ english_rhymes:
   # Before a nasal.
   AA N: ang
   AA NG: ang
-  AE N: an
+  AE N: an*1.2
   AE NG: an
   AH N: an
   AH0 N: en
@@ -93,10 +93,10 @@ english_rhymes:
   W AH0: wo
   W AO: wo
   W AY: wai
-  W EH: wai
+  W EH: wu*0.4 ê*0.8
   W EY: wei
   W IH: wei
-  W IY: wei
+  W IY: wu*0.4 yi
   W OW: wo
   W UH: wu
   W UW: wu
@@ -105,7 +105,7 @@ english_rhymes:
   W AH N: wan
   W AH0 N: wen
   W EH N: wen
-  W IH N: wen
+  W IH N: wei*0.7 n-
   W AO R: wor
   # After Y.
   Y AA: ya

@@ -60,3 +60,8 @@ loudness:
     db: 3
     fit: no
     examples: ['<speak>明天<emphasis level="strong">有雨</emphasis>和大风</speak>']
+  - id: level-english-stress
+    when: {language: english, tone: 1 4}
+    db: 2
+    fit: no
+    examples: [start]

@@ -23,7 +23,7 @@ class Plan:
     # ("k+yi"), or a consonant alone ("s-").
     units: list[str]
     tones: list[int]  # 1 to 5, after sandhi
-    boundaries: list[int]  # the break level after the unit
+    boundaries: list[int]  # the break level after the unit, or TIED
     starts: np.ndarray  # seconds; a stop's closure is part of its unit
     durations: np.ndarray  # seconds; a gap before the next start is a pause
     gains: np.ndarray  # factors

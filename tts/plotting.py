@@ -1,7 +1,7 @@
 """A picture of synthesized speech: waveform, spectrogram, syllables, F0 and Fujisaki commands."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from matplotlib import font_manager, ticker
@@ -153,7 +153,12 @@ def _measured_f0(axes: Axes, samples: np.ndarray, rate: int, plans: list[Plan]) 
 
 def _commands(axes: Axes, utterance: Utterance, offset: float) -> None:
     starts, ends, heights, _ = np.reshape(utterance.tone_commands, (-1, 4)).T
-    style = {"color": "#6f9fa8", "alpha": 0.8, "edgecolor": "white", "linewidth": 0.4}
+    style: dict[str, Any] = {
+        "color": "#6f9fa8",
+        "alpha": 0.8,
+        "edgecolor": "white",
+        "linewidth": 0.4,
+    }
     axes.bar(offset + starts, heights, ends - starts, align="edge", label="tone", **style)
     if utterance.phrase_commands:
         starts, _, heights, _ = np.transpose(utterance.phrase_commands)

@@ -73,11 +73,8 @@ def test_the_fitted_rules_speak_like_the_speaker(corpus, tmp_path, capsys):
     pitch = PitchRange(*np.percentile(heard[heard > 0], (5, 95)))
     as_fitted = Rulebook(tmp_path).with_overlay("intonation: {tone_strength: 1}")
     (_, fitted), (_, shipped) = (speak(text, book, pitch) for book in (as_fitted, Rulebook()))
-    assert (
-        np.abs(fitted.starts - wanted.starts).max()
-        < 0.04
-        < np.abs(shipped.starts - wanted.starts).max()
-    )
+    before, after = (np.abs(np.diff(p.starts - wanted.starts)).mean() for p in (shipped, fitted))
+    assert after < min(0.015, before / 2)
 
     def tone_1_fall(plan):
         units = [i for i, tone in enumerate(plan.tones) if tone == 1 and plan.boundaries[i] < 2]

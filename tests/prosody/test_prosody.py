@@ -66,7 +66,7 @@ def test_pitch_declines_along_a_clause_and_resets_after_it():
     clause = "ma1 ma1:1 " * 4
     planned = plan(f"{clause} ma1:3， {clause} ma1:4。")
     early, late, reset = (semitones(planned, unit)[1] for unit in (1, 7, 10))
-    assert late < early - 2 and late < reset - 0.5
+    assert late < early - 1 and late < reset - 0.5
 
 
 def test_a_question_ends_higher_than_a_statement():

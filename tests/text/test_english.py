@@ -44,11 +44,13 @@ def test_the_dictionary_finds_its_words_and_no_others():
         ("IT", "AY1 / T IY1"),
         ("it", "IH1 T"),
         ("AI", "EY1 / AY1"),
-        ("CCTV", "S IY1 / S IY1 / T IY1 / V IY1"),
+        ("CCTV", "S IY1 / S IY1 / T IY1 / W EY1"),
         ("OFDM", "OW1 / EH1 F / D IY1 / EH1 M"),
         ("pdf", "P IY1 / D IY1 / EH1 F"),
         ("GPUs", "JH IY1 / P IY1 / Y UW1 Z"),
         ("getUSBName", "G EH1 T / Y UW1 / EH1 S / B IY1 / N EY1 M"),
+        ("Wi-Fi", "W AY1 F AY2"),
+        ("T-shirt", "T IY1 / SH ER1 T"),
         ("eBook", "IY1 / B UH1 K"),
         ("McDonald", "M AH0 K D AA1 N AH0 L D"),
         ("deepseek", "D IY1 P S IY2 K"),
@@ -77,8 +79,10 @@ def test_unknown_words_are_sounded_out(word, expected):
 
 def test_clusters_and_final_consonants_are_kept():
     (syllable,) = say("splits")
-    assert syllable.sounds == ("s-", "b-", "li", "c-")
-    assert [s.sounds for s in say("Kitty")] == [("k+yi",), ("ti",)]
+    assert syllable.sounds == ("s-", "b-", "lei", "c-")
+    assert [s.sounds for s in say("keyway")] == [("k+yi",), ("wei",)]
+    (syllable,) = say("free")
+    assert (syllable.sounds, syllable.stretches) == (("f-", "er", "yi"), (1, 0.3, 1))
 
 
 def test_stress_gives_the_tones():
@@ -102,7 +106,7 @@ def test_every_dictionary_vowel_makes_a_syllable_of_known_units():
 
 
 @settings(derandomize=True, max_examples=300, deadline=None)
-@given(st.from_regex(r"[A-Za-z][A-Za-z'éßøAEsaeh]{0,30}", fullmatch=True))
+@given(st.from_regex(r"[A-Za-z][A-Za-z'éßø-]{0,30}", fullmatch=True))
 def test_no_word_is_dropped(word):
     syllables = say(word)
     assert syllables and "".join(s.text for s in syllables) == word
@@ -131,8 +135,8 @@ def test_a_user_gives_phonemes_pinyin_or_other_words():
 
 def test_a_user_changes_sounds_and_tones():
     say("van")
-    book = BOOK.with_overlay("english_onsets: {V: b}\nenglish_tones: [{id: mine, tone: 2}]")
-    assert say("van", book)[0].pinyin == "ban2"
+    book = BOOK.with_overlay("english_onsets: {V: m}\nenglish_tones: [{id: mine, tone: 2}]")
+    assert say("van", book)[0].pinyin == "man2"
 
 
 @pytest.mark.parametrize(
@@ -146,6 +150,7 @@ def test_a_user_changes_sounds_and_tones():
         ("english_spellings: {ph: F}", "in brackets"),
         ("english_rhymes: {AA: ba}", "no initial"),
         ("english_codas: {T: tt}", "not a unit"),
+        ("english_codas: {T: t-*0}", "number after"),
         ("english_tones: [{id: x, tone: 7}]", "tone is one of"),
     ],
 )

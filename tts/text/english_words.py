@@ -127,6 +127,7 @@ def _plain(word: str, tables: Tables, book: Rulebook) -> list[Piece]:
         letters = _spelled(lower, tables, book)
         named = "".join(phoneme for letter in letters for phoneme in letter.symbols)
         is_spelled = _STRESS.sub("", named) == _STRESS.sub("", "".join(known))  # as html is
+        is_spelled |= word.isupper() and not _VOWEL_LETTER.search(lower)
         return letters if is_spelled else [Piece("word", known)]
     if len(lower) <= _LONGEST_GUESSED:
         if derived := _derived(lower, tables):
