@@ -6,6 +6,7 @@ from tts.copying.labels import Labeller
 from tts.copying.measure import measure
 from tts.engine import Engine
 from tts.errors import TTSError
+from tts.rulebook.articulation import Articulation
 from tts.settings import Settings
 from tts.voice.textgrid import Interval
 
@@ -37,6 +38,13 @@ def test_a_text_is_found_in_a_recording_with_a_pause(measured, text):
     assert [s.start for s in segments] == [0, *(s.end for s in segments[:-1])]
 
 
+def test_pauses_are_found_in_a_noisy_room():
+    noisy = measure(in_room(0.3, syllable("ma"), 0.4, syllable("ma"), 0.3, noise=0.004))
+    segments = Labeller(noisy, ENGINE, list).from_text("ma1 ma1")
+    pauses = [s.end - s.start for s in segments if s.label == "sil"]
+    assert pauses == pytest.approx([0.3, 0.4, 0.3], abs=0.05)
+
+
 def test_the_syllables_of_another_speaker_at_another_rate_are_found():
     engine = ENGINE.replace(voice="female", rate=1.25)
     ((utterance, samples),) = engine.stream("山上可能出现大风，气温很低。")
@@ -57,7 +65,8 @@ def test_syllables_in_a_grid_are_divided(measured):
 
 def test_a_plosive_is_divided_at_its_burst_or_by_its_release_label(measured):
     found, _ = from_grid(measured, (0.9, 1.07, "t"), (1.07, 1.37, "in1"))
-    assert starts(found) == pytest.approx({"t": 1, "in": 1.07, "n": 1.265}, abs=0.01)
+    coda = 1.37 - 0.3 * ENGINE.book.compiled(Articulation).codas["in"]
+    assert starts(found) == pytest.approx({"t": 1, "in": 1.07, "n": coda}, abs=0.01)
     given, _ = from_grid(measured, (0.9, 1.03, "t"), (1.03, 1.07, "-h"))
     assert [s[:4] for s in given[1:3]] == [
         (0.9, 1.03, "t", "closure"),

@@ -32,10 +32,7 @@ def test_any_values_come_back_and_give_finite_samples(tmp_path):
         ("time,F0,F2\r\n0,100.5,1200\r\n0.01,110.5,1400\r\n,,\r\n", "utf-8-sig"),
         ("sep=;\nTime;f0;F2\n0;100,5;1200\n0,01;110,5;1400", "utf-8"),
         ("F2\ttime\tF0\t\n1200\t0\t100.5\t\n1.4E+03\t0.010000000001\t110.5\t\n", "utf-16"),
-        (
-            '"time","F0","F2","label"\r0,100.5,"1,200",这个天气\r.005,,\r.01, 110.5 ,"1,400.00",这个天气',
-            "gbk",
-        ),
+        ('"time",F0,F2,label\r0,100.5,"1,200",这个天气\r.005,,\r.01, 110.5 ,"1,400.00"', "gbk"),
     ],
 )
 def test_files_as_spreadsheets_save_them(tmp_path, text, encoding):

@@ -48,7 +48,8 @@ def align(measured: Measured, spans: list[Span], book: Rulebook) -> list[Segment
     heard = _frames(measured.samples, measured.f0[::2] > 0, stretch)
     ranges = [slice(round(span.start / _STEP), round(span.end / _STEP)) for span in spans]
     plan = _plan(spans, [heard.loud[rows].sum() * _STEP for rows in ranges])
-    reference, labels, owners = _reference(plan, book)
+    said, labels, owners = _reference(plan, book)
+    reference = np.vstack([said, heard.silence])
     edges = np.append(np.searchsorted(np.arange(len(owners)) * _STEP, plan.starts), len(owners))
     segments, first = [], 0
     for span, rows in zip(spans, ranges, strict=True):
@@ -86,12 +87,12 @@ def _frames(samples: np.ndarray, voiced: np.ndarray, stretch: float) -> _Frames:
     mels = np.log1p(hertz[:, None] / 700) / np.log1p(6800 / 700) * (_BANDS + 1)
     bands = power @ np.maximum(0, 1 - np.abs(mels - np.arange(1, _BANDS + 1))) + 1e-20
     total = bands.sum(axis=1)
-    loudest, background = np.percentile(total, [98, 3])
-    # The threshold rises in a noisy room, and not so far that speech with no pause is cut.
-    quiet = np.clip(4 * background, loudest * 10 ** (-_QUIET / 10), loudest / 300)
-    floor = np.full((1, _BANDS), quiet / _BANDS)
-    cepstra = fft.dct(np.log(np.vstack([bands, 0 * floor]) + floor))[:, :_CEPSTRA]
-    loud = total > quiet
+    quietest, loudest = np.percentile(total, [5, 98])
+    # In speech with no pause, the quietest frames are too loud to be the room's noise.
+    noise = bands[total <= quietest].mean(axis=0) * (quietest < loudest / 20)
+    floor = noise + loudest * 10 ** (-_QUIET / 10) / _BANDS
+    cepstra = fft.dct(np.log(np.vstack([bands, noise]) + floor))[:, :_CEPSTRA]
+    loud = (bands / floor).mean(axis=1) > 2
     usual = cepstra[:-1][loud]
     scaled = (cepstra - usual.mean(axis=0)) / (usual.std(axis=0) + 1e-6)
     features = np.column_stack([scaled, np.append(voiced, False)]) * _WEIGHTS
@@ -115,7 +116,7 @@ def _plan(spans: list[Span], seconds: list[float]) -> Plan:
 
 
 def _reference(plan: Plan, book: Rulebook) -> tuple[np.ndarray, list[Segment], np.ndarray]:
-    """Features of the plan's frames and then of silence, its labels, and each frame's label."""
+    """Features of the plan's frames, its labels, and each frame's label."""
     voice = load_voice()
     frames = Framer(voice, book).frames(plan)
     samples = Melp(voice, book).render(plan, np.random.default_rng(0))
@@ -125,8 +126,7 @@ def _reference(plan: Plan, book: Rulebook) -> tuple[np.ndarray, list[Segment], n
     voiced = np.zeros(len(times), bool)
     for run in frames.score.runs:
         voiced[slice(*np.searchsorted(times, run[:2]))] = run.voiced
-    said = _frames(samples, voiced, 1)
-    return np.vstack([said.features, said.silence]), labels, owners
+    return _frames(samples, voiced, 1).features, labels, owners
 
 
 def _best_path(frames: np.ndarray, states: np.ndarray, pauses: np.ndarray) -> np.ndarray:
