@@ -64,7 +64,7 @@ def test_the_neutral_tone_is_short_and_weak_and_rises_only_after_the_third():
 
 def test_pitch_declines_along_a_clause_and_resets_after_it():
     clause = "ma1 ma1:1 " * 4
-    planned = plan(f"{clause} ma1:3， {clause} ma1:4。")
+    planned = plan(f"{clause} ma1:3， {clause} ma1:4。", "intonation: {phrase_strength: 1}")
     early, late, reset = (semitones(planned, unit)[1] for unit in (1, 7, 10))
     assert late < early - 1 and late < reset - 0.5
 
