@@ -54,6 +54,13 @@ codas:
   van: 0.26
   vn: 0.38
 
+# A rare final that a voice has no take of is spoken as the nearest common one.
+stand_ins:
+  ê: ei
+  io: iou
+  o: uo
+  ueng: eng
+
 articulation:
   ordinary_syllable: 240  # ms; the length that the times above belong to
   initial_elasticity: 0.4  # an initial's length goes with its syllable's to this power

@@ -23,7 +23,7 @@ _UNLISTED: dict[Callable[[Rulebook], object], str] = {
     compile_phonology: "initials finals spellings",
     compile_timing: "timing initial_durations final_durations durations pauses loudness",
     compile_intonation: "intonation tone_shapes tone_adjustments phrase_commands",
-    Articulation: "articulation consonants vowel_onsets codas",
+    Articulation: "articulation consonants vowel_onsets codas stand_ins",
     Shaping: "take_weights initial_shapes final_shapes",
     check_examples: "klatt_sources klatt_labels",
     Routes: "voiced_sounds initial_routes final_routes",

@@ -26,13 +26,14 @@ class Coverage(NamedTuple):
 
 def coverage(voice: Voice, book: Rulebook) -> Coverage:
     inventory, found = Inventory(voice, book), Coverage([], [], [])
+    recorded = voice.recorded
     for syllable in sorted(phonology(book).syllables):
         try:
             inventory.units([syllable])
         except TTSError:
             found.lacking.append(syllable)
         else:
-            (found.recorded if syllable in voice.templates else found.joined).append(syllable)
+            (found.recorded if syllable in recorded else found.joined).append(syllable)
     return found
 
 

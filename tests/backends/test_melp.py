@@ -131,12 +131,9 @@ UNITS = {
     "joined": [f"{i}+{rest}" for i in SOUNDS.initials for rest in ("ê", "er", "yi", "wu", "or")],
     "consonants": [f"{initial}-" for initial in SOUNDS.initials],
 }
-NO_TAKES = pytest.mark.xfail(reason="the shipped voice has no syllabic nasals", strict=True)
 
 
-@pytest.mark.parametrize(
-    "kind", ["syllables", "erhua", "joined", "consonants", pytest.param("nasals", marks=NO_TAKES)]
-)
+@pytest.mark.parametrize("kind", UNITS)
 def test_every_unit_sounds(kind):
     plan = row(UNITS[kind], 0.1 if kind == "consonants" else 0.24)
     samples = render(plan)

@@ -93,13 +93,12 @@ class Inventory:
 
     def _with_final(self, initial: str, final: str) -> Template | None:
         """The template of this final whose initial is made most like `initial`."""
-        initials = self._phonology.initials
-
-        def likeness(other: str) -> float:
-            if not (initial and other):
-                return 1.5
-            a, b = initials[initial], initials[other]
-            return 2 * (a.place == b.place) + (a.aspirated == b.aspirated) - (b.manner == "nasal")
-
-        options = [(likeness(i), t) for i, other, t in self._recorded() if other == final]
-        return max(options)[1] if options else None
+        for wanted in (final, self._rules.stand_ins.get(final)):
+            options = [
+                (self._phonology.likeness(initial, first), template)
+                for first, other, template in self._recorded()
+                if other == wanted
+            ]
+            if options:
+                return max(options)[1]
+        return None

@@ -98,7 +98,7 @@ def _prompts(args: argparse.Namespace) -> int:
             raise TTSError("the text has nothing to say, so there is nothing to record")
         syllables = needed_syllables(units, engine.book)
     if args.voice:
-        syllables -= engine.voice.templates.keys()
+        syllables -= engine.voice.recorded
     for prompt in prompts(syllables, engine.book, args.tones):
         print("\t".join(prompt).rstrip())
     sys.stdout.flush()

@@ -27,6 +27,11 @@ class Articulation:
         self.vowel_onsets = {name: _onset(entry) for name, entry in onsets.items()}
         codas = rows(book, "codas", sounds.finals)
         self.codas = {name: number(entry, None, 0.05, 0.8) for name, entry in codas.items()}
+        self.stand_ins = {}
+        for name, entry in rows(book, "stand_ins", sounds.finals).items():
+            if entry.text() not in sounds.finals:
+                raise entry.error("must be a final")
+            self.stand_ins[name] = entry.text()
 
         names = book.shipped_table("articulation")
         general = rows(book, "articulation", names, required=names)

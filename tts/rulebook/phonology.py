@@ -29,6 +29,18 @@ class Phonology:
         """Those with a vowel and then a nasal."""
         return [final for final in self.finals if final[1:].endswith(("n", "ng"))]
 
+    @property
+    def syllabic_nasals(self) -> list[str]:
+        """The finals that are a consonant."""
+        return [final for final in self.finals if final[0] in self.initials]
+
+    def likeness(self, initial: str, other: str) -> float:
+        """How well a final spoken after `other` serves after `initial`; "" is no initial."""
+        if not (initial and other):
+            return 1.5
+        a, b = self.initials[initial], self.initials[other]
+        return 2 * (a.place == b.place) + (a.aspirated == b.aspirated) - (b.manner == "nasal")
+
     def is_erhua(self, unit: str) -> bool:
         return unit.endswith("r") and unit.rpartition("+")[2] not in self.syllables
 

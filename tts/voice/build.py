@@ -15,6 +15,7 @@ from tts.rulebook.book import Rulebook
 from tts.rulebook.phonology import Phonology, phonology
 from tts.rulebook.shaping import Shaping
 from tts.voice import merge, pooling
+from tts.voice.analogy import make_missing
 from tts.voice.attractors import analyse_attractors
 from tts.voice.connect import connect
 from tts.voice.damping import analyse_damping
@@ -109,9 +110,12 @@ def draft_syllables(
         vowel = merge.vowel_track(take, noise, shaping.take_weights[take.tone])
         by_final[sounds.split(take.syllable)[1]].append((take, vowel))
     by_syllable = defaultdict(list)
-    used, outliers = [], []
+    used, outliers, expansions = [], [], {}
     for final, pairs in by_final.items():
-        verdicts = pooling.find_outliers([vowel for _, vowel in pairs])
+        vowels = [vowel for _, vowel in pairs]
+        verdicts = pooling.find_outliers(vowels)
+        lengths = [take.length(take.vowel, take.coda) for take, _ in pairs]
+        expansions[final] = pooling.find_expansion(vowels, lengths)
         for (take, vowel), is_outlier in zip(pairs, verdicts, strict=True):
             if is_outlier:
                 outliers.append((take.source, f"does not sound like the other takes of -{final}"))
@@ -123,9 +127,12 @@ def draft_syllables(
         parts = sounds.split(name)
         own, vowels = [take for take, _ in pairs], [vowel for _, vowel in pairs]
         drafts[name] = merge.merge_takes(own, vowels, parts, sounds.initials.get(parts[0]), noise)
+        drafts[name].expansion = expansions[parts[1]]
+    drafts = pooling.pool(drafts, sounds, shaping)
+    drafts |= make_missing(drafts, sounds)
     connected = {
         name: connect(draft, sounds.initials.get(draft.initial), shaping)
-        for name, draft in pooling.pool(drafts, sounds, shaping).items()
+        for name, draft in drafts.items()
     }
     return connected, used, outliers
 

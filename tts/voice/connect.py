@@ -26,12 +26,14 @@ def connect(draft: Draft, initial: Initial | None, shaping: Shaping) -> Draft:
     onset, rhyme = shaping.initials[draft.initial], shaping.finals[draft.final]
     seconds = rhyme.keep * draft.vowel_seconds
     consonant, coda = draft.consonant, draft.coda
+    expansion = np.interp(rhyme.keep * PHASES, PHASES, draft.expansion)
     return replace(
         draft,
         consonant=_consonant(consonant, initial, onset) if consonant and initial else None,
         vowel=_vowel(draft.vowel.at(rhyme.keep * PHASES), seconds, onset, rhyme),
         coda=coda and Track(_sharpen(coda.spectra), np.full(len(coda.levels), _CODA_LEVEL)),
         vowel_seconds=seconds,
+        expansion=expansion / expansion[-1],
     )
 
 

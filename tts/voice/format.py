@@ -44,3 +44,9 @@ class Voice:
     tract_length: float = 1.0  # relative to the recorded speaker's
     sample_rate: int = SAMPLE_RATE
     folder: Path = Path()  # that holds its tables
+
+    @property
+    def recorded(self) -> set[str]:
+        """The syllables that had takes of their own; the other templates were made from these."""
+        made = self.tables["made"].ravel().tolist() if "made" in self.tables else []
+        return self.templates.keys() - made

@@ -151,7 +151,7 @@ def merge_takes(
 def _consonant_track(take: Take, initial: Initial, noise: np.ndarray) -> Track:
     if initial.voiced:
         # The first third is the voice starting up from silence.
-        first, points, shape = (2 * take.start + take.vowel) // 3, 4, 1.0
+        first, points, shape = (2 * take.start + take.vowel) // 3, 4, np.ones(len(FREQUENCIES))
     else:
         is_burst = initial.manner == "stop" and not initial.aspirated
         first, points, shape = take.start, 3 if is_burst else 12, _WITHOUT_RUMBLE

@@ -9,6 +9,7 @@ from collections.abc import Callable, Hashable, Iterable
 from dataclasses import replace
 
 import numpy as np
+from scipy import ndimage
 
 from tts.dsp import warp
 from tts.rulebook.phonology import Phonology
@@ -22,6 +23,7 @@ _SAME_CONSONANT = 3.0
 _SHARED_CODA = 0.7
 _OUTLIER = 2.0  # times the usual distance of a take from the others with its final
 _FEWEST_TO_JUDGE = 5
+_EXP = 1
 
 
 def find_outliers(vowels: list[Track]) -> list[bool]:
@@ -31,6 +33,19 @@ def find_outliers(vowels: list[Track]) -> list[bool]:
     centre = Track(np.median([vowel.spectra for vowel in vowels], axis=0), vowels[0].levels)
     distances = np.array([distance(centre, vowel) for vowel in vowels])
     return (distances > max(_OUTLIER * np.median(distances), 1.0)).tolist()
+
+
+def find_expansion(vowels: list[Track], lengths: list[int]) -> np.ndarray:
+    """Where a final's long takes have their extra time, as `Draft.expansion`."""
+    if len(vowels) < _FEWEST_TO_JUDGE or np.ptp(lengths) == 0 or not _EXP:
+        return PHASES
+    centre = mean_track(vowels)
+    shares = np.array([warp.expansion(warp_between(centre, vowel)) for vowel in vowels])
+    # The slope of the time spent at each point against the whole length: 1 is even stretching.
+    slopes = np.polyfit(lengths, shares * np.array(lengths)[:, None], 1)[0]
+    slopes = np.clip(ndimage.gaussian_filter1d(slopes, 3), 0.5, 1.6)
+    spent = np.cumsum(np.concatenate([[0], slopes[1:] + slopes[:-1]]))
+    return spent / spent[-1]
 
 
 def distance(reference: Track, other: Track) -> float:

@@ -8,7 +8,7 @@ import numpy as np
 from tts.dsp import lpc, multipulse
 from tts.dsp.periods import LEAD
 from tts.voice.format import ORDER, PULSE_SCALE, REFLECTION_SCALE, Template
-from tts.voice.merge import PHASES, Draft, Track
+from tts.voice.merge import PHASES, Draft
 from tts.voice.take import Take
 
 _PULSES = 8
@@ -68,7 +68,8 @@ def typical_points(features: np.ndarray, count: int) -> list[int]:
 
 
 def store_drafts(drafts: dict[str, Draft], takes: list[Take], typical_periods: int) -> Material:
-    templates, origins, tracks, phases, expansions, noises = {}, [], [], [], [], []
+    origins: list[Origin] = []
+    templates, tracks, phases, expansions, noises = {}, [], [], [], []
     for name, draft in drafts.items():
         take, bounds = draft.take, [len(origins)]
         for part, track, first, last in (
@@ -92,24 +93,23 @@ def store_drafts(drafts: dict[str, Draft], takes: list[Take], typical_periods: i
                 noises += [0 if voiced else _BURST if is_burst else _FRICTION] * len(phase)
             bounds.append(len(origins))
         templates[name] = Template._make([*bounds, draft.vowel_seconds])
-    whole = Track(
-        *(np.concatenate(x) for x in zip(*((t.spectra, t.levels) for t in tracks), strict=True))
-    )
-    power = np.exp(whole.spectra)
+    spectra = np.concatenate([track.spectra for track in tracks])
+    power = np.exp(spectra)
     excitation = _excitation(origins, lpc.fit_spectrum(power, ORDER))
     # The filter is fitted again, to undo what colouring the pulses of a period still have.
-    voiced = np.array([origin.voiced for origin in origins])
-    power[voiced] /= multipulse.colouring(excitation["pulse_times"], excitation["pulses"])[voiced]
+    periods = np.array([origin.voiced for origin in origins])
+    power[periods] /= multipulse.colouring(excitation["pulse_times"], excitation["pulses"])[periods]
     reflection = lpc.fit_spectrum(power, ORDER)
     tables = {
         "reflection": np.rint(reflection * REFLECTION_SCALE).astype(np.int16),
-        "level": whole.levels.astype(np.float16),
+        "level": np.concatenate([track.levels for track in tracks]).astype(np.float16),
         "phase": np.concatenate(phases).astype(np.float16),
         "expansion": np.concatenate(expansions).astype(np.float16),
         "noise": np.array(noises, np.float16),
+        "made": np.array([name for name, d in drafts.items() if d.take.syllable != name], str),
         **excitation,
     }
-    return Material(takes, templates, tables, origins, whole.spectra)
+    return Material(takes, templates, tables, origins, spectra)
 
 
 def _vowel_points(draft: Draft, typical_periods: int) -> list[int]:
