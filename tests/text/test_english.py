@@ -80,7 +80,7 @@ def test_unknown_words_are_sounded_out(word, expected):
 def test_clusters_and_final_consonants_are_kept():
     (syllable,) = say("splits")
     assert syllable.sounds == ("s-", "b-", "lei", "c-")
-    assert [s.sounds for s in say("Keaton")] == [("k+yi",), ("ten",)]
+    assert [s.sounds for s in say("keep")] == [("k+yi", "p-")]
     (syllable,) = say("free")
     assert (syllable.sounds, syllable.stretches) == (("f-", "er", "yi"), (1, 0.3, 1))
 
