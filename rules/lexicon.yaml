@@ -8,6 +8,17 @@ version: 1
 
 words:
   # Weather.
+  晴热: {pos: a, count: 500}
+  湿冷: {pos: a}
+  阴冷: {pos: a}
+  干冷: {reading: gan1 leng3, pos: a}
+  团雾: {pos: n}
+  热天气: {count: 0}
+  焚风: {pos: n}
+  回南天: {pos: n}
+  降雪量: {pos: n}
+  雨强: {pos: n}
+  雨雪: {pos: n, count: 500}
   雨夹雪: yu3 | jia1 xue3
   转晴: {reading: zhuan3 qing2, pos: v}
   转阴: {reading: zhuan3 yin1, pos: v}
@@ -108,6 +119,12 @@ words:
   等地: {reading: deng3 di4, pos: u, count: 3000}
 
   # Entries of jieba's that are not words, and that mislead the reading or the rhythm.
+  干咽: {count: 0}
+  数奇: {count: 0}
+  幸得: {count: 0}
+  移行: {count: 0}
+  中行: {count: 0}
+  外场: {count: 0}
   多云转晴: {count: 0}
   多云到阴: {count: 0}
   晴转多云: {count: 0}
@@ -161,6 +178,64 @@ words:
   干面: {count: 0}
 
   # Words that the tables misread, or whose commoner reading they lack.
+  开花结果: kai1 hua1 jie1 guo3
+  佛罗里达: fo2 luo2 li3 da2
+  察合台: cha2 he2 tai2
+  第比利斯: di4 bi3 li4 si1
+  图论: tu2 lun4
+  艾哈迈德: ai4 ha1 mai4 de2
+  哈巴德: ha1 ba1 de2
+  联轴器: lian2 zhou2 qi4
+  伞菌: san3 jun1
+  菌褶: jun1 zhe3
+  切尔西: qie1 er3 xi1
+  杨振宁: yang2 zhen4 ning2
+  折狱: zhe2 yu4
+  杜莎: du4 sha1
+  杜莎夫人: du4 sha1 fu1 ren2
+  晕过去: yun1 guo4 qu4
+  劲健: jing4 jian4
+  作坊: zuo1 fang5
+  黑作坊: hei1 zuo1 fang5
+  麦秸垛: mai4 jie1 duo4
+  土木堡: tu3 mu4 bao3
+  覃塘区: qin2 tang2 qu1
+  茅厕: mao2 ce4
+  赵衰: zhao4 cui1
+  翟衣: di2 yi1
+  有鬲氏: you3 ge2 shi4
+  有莘: you3 shen1
+  句践: gou1 jian4
+  句町: qu2 ding1
+  句芒: gou1 mang2
+  句丽: gou1 li2
+  阏氏: yan1 zhi1
+  米芾: mi3 fu2
+  名媛: ming2 yuan4
+  才媛: cai2 yuan4
+  淑媛: shu1 yuan4
+  隽永: juan4 yong3
+  仔肩: zi1 jian1
+  仔猪: zi3 zhu1
+  仔鱼: zi3 yu2
+  仔鸡: zi3 ji1
+  桔槔: jie2 gao1
+  伺候: ci4 hou5
+  果脯: guo3 fu3
+  肉脯: rou4 fu3
+  蚂蚱: ma4 zha5
+  喝令: he4 ling4
+  喝止: he4 zhi3
+  喝斥: he4 chi4
+  喝问: he4 wen4
+  怒喝: nu4 he4
+  断喝: duan4 he4
+  棒喝: bang4 he4
+  阙如: que1 ru2
+  阙疑: que1 yi2
+  阙文: que1 wen2
+  阙失: que1 shi1
+  阙漏: que1 lou4
   结果: jie2 guo3
   薄冰: bo2 bing1
   打草稿: da3 | cao3 gao3
@@ -365,6 +440,8 @@ words:
   纸老虎: zhi3 | lao3 hu3
 
   # Words of history and reference books.
+  御史大夫: yu4 shi3 da4 fu1
+  光禄大夫: guang1 lu4 da4 fu1
   都柏林: du1 bo2 lin2
   都水: du1 shui3
   都转运: du1 zhuan3 yun4
@@ -504,6 +581,7 @@ words:
   斗姥: dou3 mu3
 
   # The neutral tone, where the tables lack it.
+  结实: jie1 shi5
   东西: dong1 xi5
   父亲: fu4 qin5
   母亲: mu3 qin5

@@ -72,6 +72,14 @@ breaks:
     when: {break: 2, punctuation: none, pos: pinyin, not: {from_clause_end: 9}}
     break: 1
     examples: [wo3 hen3 hao3 ming2 tian1 you3 xiao3 yu3]
+  - id: no-phrase-after-more-and-more
+    when: {break: 2, punctuation: none, word: 越来越 愈来愈, next: {word_length: 1}}
+    break: 1
+    examples: [越来越多的消费者选择在网上购物]
+  - id: no-phrase-before-a-postposition
+    when: {break: 2, punctuation: none, pos: n ns nz vn, next: {word: 内 里 中 上, break: 0, next: {text: 的}}}
+    break: 1
+    examples: [全国范围内的专项整治行动随即启动]
   - id: no-phrase-before-etcetera
     when: {break: 2, punctuation: none, next: {word: 等地}}
     break: 1

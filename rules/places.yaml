@@ -68,6 +68,7 @@ places:
   莫干山: mo4 gan1 shan1
 
   # North and north-east.
+  单州: shan4 zhou1
   乐亭: lao4 ting2
   蔚县: yu4 xian4
   蔚州: yu4 zhou1

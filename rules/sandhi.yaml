@@ -17,6 +17,10 @@ sandhi:
     when: {text: 一, role: digits ordinal decimal, not: {next: {text: 万 亿}}}
     tone: keep
     examples: {1月1日: yi1 yue4 yi1 ri4}
+  - id: yi-once-a-week
+    when: {text: 一, previous: {text: 周, previous: {text: 每 一 两}}, next: {text: 次, in_word: only last}}
+    tone: 2
+    examples: {每周一次: mei3 zhou1 yi2 ci4}
   - id: yi-at-the-end
     when:
       text: 一
@@ -36,6 +40,15 @@ sandhi:
             previous: {text: 零 一 二 两 三 四 五 六 七 八 九 十 正 腊}}, not: {next: {text: 起 定 直 共 般}}}
     tone: keep
     examples: {五月一日: wu3 yue4 yi1 ri4}
+  - id: yi-names-a-day
+    when:
+      text: 一
+      any:
+        - {previous: {text: 周 期 初, punctuation: none, not: {previous: {text: 一 两 四 每}}},
+          next: {text: 夜 晚 白}}
+        - {next: {text: 日, next: {word: 夜间 夜里 白天 凌晨 早晨 上午 中午 下午 傍晚 晚上 起 至}}}
+    tone: keep
+    examples: {周一夜间: zhou1 yi1 ye4 jian1, 一日夜间: yi1 ri4 ye4 jian1}
   - id: yi-after-a-numeral
     when:
       text: 一
@@ -48,7 +61,7 @@ sandhi:
       text: 一
       any:
         - {next: {text: 零 〇 一 二 三 四 五 六 七 八 九 十}}
-        - {next: {text: 点 比 加 减 乘 到 至, next: {text: 零 一 二 三 四 五 六 七 八 九 十}}}
+        - {next: {text: 点 比 加 减 乘 到 至, next: {text: 零 一 二 两 三 四 五 六 七 八 九 十}}}
     tone: keep
     examples: {一九八三: yi1 jiu3 ba1 san1, 一点五: yi1 dian2 wu3}
   - id: yi-names-a-rank

@@ -91,6 +91,11 @@ normalize:
     say: $1:ordinal $3:ordinal 月 $2:ordinal $4:ordinal 日
     examples:
       03/09有雨: 三月九日有雨
+  - id: named-month
+    match: <13..99>(·|•|・)<month>
+    say: $1:digits $2:ordinal
+    examples:
+      “23·7”暴雨: “二三七”暴雨
   - id: named-day
     match: <digits 1..2>(·|•|・)<digits 1..2>
     say: $1:ordinal $2:digits
@@ -103,9 +108,9 @@ normalize:
     examples:
       5.1假期: 五一假期
   - id: year-of-era-round
-    match: <round>
+    match: <round>|<round_centuries>
     left: 公元前
-    say: $1
+    say: $1 $2
     examples:
       公元前2000年: 公元前两千年
   - id: years-long
@@ -168,6 +173,13 @@ normalize:
     examples:
       生于98年: 生于九八年
       2023-24赛季: 二零二三到二四赛季
+  - id: year-of-make
+    match: <80..99>
+    not_left: <duration_word>|有|了|近|约|达|这|前|后|去
+    right: 年 (的车|的人|的酒|生的|产的|生产|款|上映|建成|那年|春晚|世界杯|洪水|回归)
+    say: $1:digits
+    examples:
+      99年的车: 九九年的车
   - id: year-padded
     match: <padded>
     right: <year_word>

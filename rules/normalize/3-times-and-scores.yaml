@@ -11,6 +11,13 @@ normalize:
     role: decimal
     examples:
       比分17:16: 比分十七比十六
+  - id: score-settled
+    match: <digits> (<colon>|<hyphen>) <digits>
+    left: 比分<gap>(定格|锁定|停留|保持|维持|改写) (在|于|为)
+    say: $1 比 $4
+    role: decimal
+    examples:
+      比分最终定格在10:12: 比分最终定格在十比十二
   - id: score-by-result
     match: <digits> (<colon>|<hyphen>) <digits>
     right: <result_word>
@@ -121,6 +128,14 @@ normalize:
     say: $1:minutes
     examples:
       9时06分: 九时零六分
+  - id: decimals-after-unit
+    match: <digits 2>
+    left: <digits 1..2> (米|秒|块)<tight>
+    not_right: <counted>|<rank>|<percent>|<to> <digits>|<tight>(.|:)<digits>
+    say: $1:digits
+    examples:
+      身高1米78: 身高一米七八
+      9秒58: 九秒五八
   - id: minutes-alone
     match: <padded>
     left: <digits> (点|分|秒)

@@ -49,6 +49,13 @@ normalize:
     say: $1:phone <pause> 星号 <pause> $2:phone
     examples:
       138****8000: 幺三八星号八零零零
+  - id: code-in-threes
+    match: <digits 3> <digits 3> <digits 3..4>
+    left: (<code_word>|<phone_word>) <link>
+    not_right: <counted>
+    say: $1:digits <pause> $2:digits <pause> $3:digits
+    examples:
+      会议号123 456 789: 会议号一二三四五六七八九
   - id: phone-by-word
     match: <digits 3..20>[<hyphen><digits>][<hyphen><digits>][<hyphen><digits>]
     left: <phone_word> <link> [“|"|（]|(<phone_word>|打)<gap><digits 3..20> (或|或者|、|转|/|和)|<digits 7..11> 转
@@ -94,7 +101,7 @@ normalize:
       快打119: 快打幺幺九
   - id: code-by-word
     match: <digits 3..40>[<hyphen><digits>][<hyphen><digits>][<hyphen><digits>][<hyphen><digits>]
-    left: <code_word> <link> [“|"|（]
+    left: <code_word> [号|号码] <link> [“|"|（]
     not_right: <money_or_people>|<unit>|<percent>|<scale>|多|余|个|笔|单|架|班|<tight>.<digits>
     say: $1:digits [<pause> $3:digits] [<pause> $5:digits] [<pause> $7:digits] [<pause> $9:digits]
     examples:
@@ -126,6 +133,33 @@ normalize:
     say: $1:digits
     examples:
       1111 2222 3333: 一一一一二二二二三三三三
+  - id: stock-code
+    match: <600000..605999>|<688000..688999>|<300001..301999>
+    left: <han> （
+    not_left: <amount_word> （
+    right: ）|.(SH|SZ)
+    say: $1:digits $2:digits $3:digits
+    examples:
+      某公司（600123）: 某公司（六零零一二三）
+  - id: cyclone-number
+    match: <digits 4..6>
+    right: 号 <cyclone>
+    say: $1:digits
+    examples:
+      第2309号台风: 第二三零九号台风
+  - id: cyclone-number-after-name
+    match: <digits 4>
+    left: <cyclone><gap>（
+    right: '[号] (）|，|,)'
+    say: $1:digits
+    examples:
+      台风摩羯（2411）: 台风摩羯（二四一一）
+  - id: disturbance-number
+    match: <90..99><letter>
+    left: 扰动|低压|低压区|胚胎
+    say: $1:digits $2
+    examples:
+      热带扰动98W: 热带扰动九八W
   - id: named-by-number
     match: <digits 3..4>
     not_left: <amount_word>|第

@@ -49,6 +49,20 @@ normalize:
     say: 北纬 $1 度 ， 东经 $2 度
     examples:
       N18°，E112°: 北纬十八度，东经一百一十二度
+  - id: north-of-latitude
+    match: <number>N
+    not_left: 北纬
+    right: 以北|以南|附近|一线
+    say: 北纬 $1 度
+    examples:
+      35N以北: 北纬三十五度以北
+  - id: east-of-longitude
+    match: <number>E
+    not_left: 东经
+    right: 以东|以西|附近|一线
+    say: 东经 $1 度
+    examples:
+      120E以东: 东经一百二十度以东
   - id: compass-said
     match: N|S|E|W
     left: (北纬|南纬|东经|西经)<gap>(°|′|')
@@ -128,16 +142,16 @@ normalize:
     say: 万分之 $1
     examples:
       5‱: 万分之五
-  # Or a listener would take both ends to be below zero.
+  # 度 closes the first end, or a listener would take both to be below zero.
   - id: range-to-above-zero
     match: <dash>|至|到|/
-    left: <minus><number> [<degree>]
-    not_left: <digits> [<degree>]<minus><number> [<degree>]|<difference_word><gap>
+    left: <minus><number>
+    not_left: <digits> [<degree>]<minus><number>|<difference_word> [<difference_link>] [:] <signed>
     right: <number> <degree>
-    not_right: (0|0.0) <degree>
-    say: 到 零上
+    not_right: <number> (℉|°F|华氏度)
+    say: 度 到
     examples:
-      '-4～6℃': 零下四到零上六度
+      '-4～6℃': 零下四度到六度
   - id: low-and-high
     match: /
     left: <number> [<degree>]
@@ -153,6 +167,13 @@ normalize:
     say: 到
     examples:
       气温12/19: 气温十二到十九
+  - id: low-and-high-humidity
+    match: /
+    left: 湿度<gap><number> %
+    right: <number> %
+    say: 到
+    examples:
+      湿度50%/90%: 湿度百分之五十到百分之九十
   - id: wind-forces
     match: /
     left: <digits>
@@ -180,6 +201,14 @@ normalize:
     role: decimal
     examples:
       6/2=3: 六除以二等于三
+  - id: spaced-fraction
+    match: <1..9><rising><space> / <2..10>
+    not_left: <digits> (/|.)|<letters>|第|<temperature_word><gap>|<weather> [:] [<minus>]|<minus>
+    not_right: (/|.) <digits>|<degree>|级
+    say: $4 分之 $1
+    role: decimal
+    examples:
+      3 / 4: 四分之三
   - id: fraction
     match: <digits 1..7>(/|⁄|∕)<digits 1..7>
     not_left: <digits>(/|.)|<letters><tight>|血压<gap>|(<temperature_word>|<weather>) [:] [<minus>]

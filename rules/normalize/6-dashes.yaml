@@ -124,6 +124,20 @@ normalize:
     examples:
       周一-周五: 周一到周五
       5日-周六: 五日到周六
+  - id: dash-in-bearing
+    match: <dash>
+    left: <compass>
+    right: <compass> (走向|向)
+    say: <join>
+    examples:
+      东北—西南走向: 东北西南走向
+  - id: range-of-directions
+    match: <dash>
+    left: <compass> [风]
+    right: <compass> [<compass>] (风|方向)
+    say: 到
+    examples:
+      东-东南风: 东到东南风
   - id: range-of-grades
     match: <dash>
     left: <grade>|<weather>
@@ -190,18 +204,25 @@ normalize:
       零下-5℃: 零下五度
   - id: negative-difference
     match: <minus>
-    left: <difference_word> [<han>][<han>] [:] [<signed> [<degree>] <to>]
+    left: <difference_word> [<difference_link>] [:] [<signed> [<degree>] <to>]
     right: <digits>
     say: 负
     examples:
       距平-2℃: 距平负两度
   - id: below-zero
-    match: <minus>|—
-    not_left: —
+    match: <minus>
     right: <temperature>
     say: 零下
     examples:
       '-10°C': 零下十度
+      '-10—-4℃': 零下十到零下四度
+  - id: below-zero-by-long-dash
+    match: —
+    not_left: —
+    right: <temperature>
+    say: 零下
+    examples:
+      气温—8℃: 气温零下八度
   - id: below-zero-bare
     match: <minus>
     left: <temperature_word><gap>|<weather> [<signed> (<to>|/)]

@@ -2,6 +2,14 @@ version: 1
 
 normalize:
   # ---- Maths
+  # A Chinese input method's angle bracket.
+  - id: bracket-as-less-than
+    match: 〈
+    right: <digits> 级
+    not_right: <gap>〉
+    say: 小于
+    examples:
+      风力〈3级: 风力小于三级
   - id: more-than
     match: +
     left: <digits><tight>
@@ -97,6 +105,19 @@ normalize:
     say: $1
     examples:
       X型: X型
+  # Typed with the letter l.
+  - id: mistyped-three
+    match: lll
+    right: 级
+    say: 三
+    examples:
+      lll级响应: 三级响应
+  - id: mistyped-two
+    match: ll
+    right: 级
+    say: 二
+    examples:
+      ll级响应: 二级响应
   - id: roman-sign
     match: <roman_sign>
     say: $1:ordinal
@@ -148,7 +169,7 @@ normalize:
   - id: ten-thousands
     match: w|W
     left: <number><tight>
-    right: '[+] (粉丝|人|元|播放|点赞|字|年薪)'
+    right: '[+] (粉丝|人|元|播放|点赞|字|年薪|阅读|浏览|销量|用户)'
     say: 万
     examples:
       10w粉丝: 十万粉丝
@@ -158,6 +179,12 @@ normalize:
     say: 安
     examples:
       电流5A: 电流五安
+  - id: capital-metres
+    match: M
+    left: <length_word><gap><number>
+    say: 米
+    examples:
+      浪高3M: 浪高三米
   - id: celsius-letter
     match: C
     left: (<temperature_word>|<weather>)<gap><digits>

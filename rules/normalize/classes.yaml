@@ -48,7 +48,7 @@ classes:
   # Words that make the number before them a name or a rank, so that 2 stays 二.
   rank: >-
     月 日 号 时 级 楼 班 路 等 线 期 届 代 类 档 季度 年级 世纪 单元 年代 号线 分之 次方 次元 两 阶段
-    版 章 环 区 型 品 维
+    版 章 环 区 型 品 维 字头
   money_word: 元 块 美元 欧元 英镑 日元 港元 港币 人民币
   money_or_people: {pattern: '<money_word>|人|名|户|吨|米|公里|平方|立方|字节'}
   amount_word: >-
@@ -59,6 +59,7 @@ classes:
 
   # Temperature
   degree: {pattern: '℃|°C|°c|oC|ºC|˚C|° C|℉|°F|°|º|度|摄氏度|华氏度|C'}
+  difference_link: 为 是 达 约 在 值 仅 约为 只有 达到 可达 值为 仅为
   temperature: {pattern: '<number> [(<to>|<and>) <signed>] [<and> <signed>] <degree>'}
   temperature_word: 气温 温度 低温 高温 体感 室温 水温 地温 海温 露点 最低 最高 冰点 零度
   difference_word: 距平 偏差 变温 误差 变化 温差 变幅 角度 相位 仰角 倾角 纬度 经度 斜率
@@ -77,12 +78,16 @@ classes:
     优 良 良好 轻度 中度 重度 严重 轻微 污染 小 中 大 暴 强 弱 低 高 轻 重 中等 较差 较好 一般 较高 较低
     较强 较弱 微风 和缓 清劲 强风 轻浪 中浪 大浪 巨浪 狂浪 热带风暴 强热带风暴 台风 强台风 超强台风
     风暴级 台风级 东风 南风 西风 北风 偏东 偏南 偏西 偏北 东北 东南 西北 西南
+  compass: 东 南 西 北 东北 东南 西北 西南 偏东 偏南 偏西 偏北
+  cyclone: 台风 强台风 超强台风 热带风暴 强热带风暴 热带低压 热带气旋 风暴 飓风
+  length_word: 浪高 波高 潮高 潮位 水位 水深 能见度 海拔 高度 身高 长度 宽度 深度 距离
   route_word: 航班 航线 列车 高铁 动车 火车 班车 专线 线路 高速 铁路 一线 一带 之间 区间 方向 段 的机票
   weekday: 周 星期 礼拜
   year_word: 年 财年 赛季 学年 届 级 款 版
   duration_word: >-
     长达 历时 历经 持续 距今 距今约 已有 延续 延续了 存在了 活了 寿命 每 每隔 再过 等了 用了 重现期 整整 足足
   round_years: 1000 1100 1200 1300 1400 1500 1600 1700 1800 2000 2100
+  round_centuries: 100 200 300 400 500 600 700 800 900 1100 1200 1300 1400 1500 1600 2500
   generation: 50 60 70 75 80 85 90 95 00 05 10
   half_day: am AM pm PM a.m. p.m.
   date_word: 日期 生日 截至 截止 日期为 日期是 更新于 发布于 定于 生于 将于 时间 今天是 明天是
@@ -108,10 +113,10 @@ classes:
   code_word: >-
     编号 编码 代码 代号 验证码 校验码 密码 取件码 提取码 口令 邮编 区号 单号 订单 账号 帐号 卡号 尾号
     工号 学号 证号 身份证 序列号 流水号 房间号 房号 门牌号 车牌 牌号 型号 批号 航班 航班号 车次 站号 股票
-    后四位 QQ ID ISBN 波音 空客
+    后四位 QQ ID ISBN 波音 空客 骁龙 麒麟 会议号 群号 微信号 快递号 运单 编辑短信 发送短信 邮政编码 证件号 末四位
   named_by_number: >-
     室 房间 房 病房 包厢 国道 省道 医院 航班 次列车 次航班 次高铁 次动车 路公交 路车 高校 工程 院校 大学
-    大促 部队 号台风 号房 公司 工作制 购物节 胶水 不锈钢
+    大促 部队 事件 事变 晚会 新政 号房 公司 工作制 购物节 胶水 不锈钢
   model_name: 歼 运 轰 直 苏 米格 图 伊尔 东风 红旗 鹰击 长征 神舟 碳 铀 碘 铯 钴 氦
   index_name: AQI API GDP CPI PPI PMI TOP Top top IQ PM UV No NO SO CO O
   dialling_code: {pattern: '400|800|<010..029>|<0300..0999>'}

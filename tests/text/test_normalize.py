@@ -80,7 +80,7 @@ def test_each_part_of_a_range_keeps_its_own_span():
     text = "气温－５～3℃"
     assert [(t.text, text[t.start : t.end]) for t in tokens(text)] == [
         *[("气温", "气温"), ("零下", "－"), ("五", "５")],
-        *[("到", "～"), ("零上", "～"), ("三", "3"), ("度", "℃")],
+        *[("度", "～"), ("到", "～"), ("三", "3"), ("度", "℃")],
     ]
 
 
