@@ -5,33 +5,33 @@ version: 1
 # closure: silence before the release    length: from the release to the vowel
 # level: of the consonant                 pull: how far the vowel before it moves towards it, 0 to 1
 consonants:
-  b: {closure: 46, length: 10, level: -21, pull: 0.6}
-  d: {closure: 44, length: 12, level: -15, pull: 0.6}
-  g: {closure: 42, length: 24, level: -15, pull: 0.6}
-  p: {closure: 40, length: 72, level: -15, pull: 0.6}
-  t: {closure: 38, length: 75, level: -15, pull: 0.6}
-  k: {closure: 36, length: 80, level: -15, pull: 0.6}
-  z: {closure: 30, length: 48, level: -16, pull: 0.6}
-  zh: {closure: 30, length: 42, level: -12, pull: 0.6}
-  j: {closure: 26, length: 55, level: -10, pull: 0.6}
+  b: {closure: 54, length: 9, level: -21, pull: 0.6}
+  d: {closure: 56, length: 12, level: -15, pull: 0.6}
+  g: {closure: 44, length: 24, level: -15, pull: 0.6}
+  p: {closure: 40, length: 59, level: -14, pull: 0.6}
+  t: {closure: 45, length: 73, level: -14, pull: 0.6}
+  k: {closure: 38, length: 74, level: -11, pull: 0.6}
+  z: {closure: 30, length: 45, level: -17, pull: 0.6}
+  zh: {closure: 30, length: 34, level: -10, pull: 0.6}
+  j: {closure: 26, length: 50, level: -10, pull: 0.6}
   c: {closure: 30, length: 92, level: -14, pull: 0.6}
-  ch: {closure: 26, length: 90, level: -10, pull: 0.6}
-  q: {closure: 26, length: 98, level: -8, pull: 0.6}
-  f: {closure: 0, length: 86, level: -24, pull: 0.6}
-  h: {closure: 0, length: 92, level: -19, pull: 0.6}
-  s: {closure: 0, length: 107, level: -13, pull: 0.6}
-  sh: {closure: 0, length: 103, level: -7, pull: 0.6}
-  x: {closure: 0, length: 105, level: -7, pull: 0.6}
-  m: {closure: 0, length: 56, level: -5, pull: 0.6}
-  n: {closure: 0, length: 51, level: -5, pull: 0.6}
-  l: {closure: 0, length: 44, level: -7, pull: 0.6}
-  r: {closure: 0, length: 48, level: -10, pull: 0.6}
+  ch: {closure: 26, length: 77, level: -8, pull: 0.6}
+  q: {closure: 34, length: 73, level: -6, pull: 0.6}
+  f: {closure: 0, length: 86, level: -23, pull: 0.6}
+  h: {closure: 0, length: 92, level: -21, pull: 0.6}
+  s: {closure: 0, length: 123, level: -16, pull: 0.6}
+  sh: {closure: 0, length: 95, level: -7, pull: 0.6}
+  x: {closure: 0, length: 101, level: -7, pull: 0.6}
+  m: {closure: 0, length: 64, level: -3, pull: 0.6}
+  n: {closure: 0, length: 57, level: -4, pull: 0.6}
+  l: {closure: 0, length: 44, level: -8, pull: 0.6}
+  r: {closure: 0, length: 50, level: -10, pull: 0.6}
 
 # A syllable without an initial, by the first letter of its final. The voice is held for `length`
 # at `level`: a glide for i, u and ü, a glottal constriction for the others.
 vowel_onsets:
-  i: {length: 21, level: -7}
-  u: {length: 21, level: -7}
+  i: {length: 18, level: -8}
+  u: {length: 19, level: -7}
   v: {length: 21, level: -8}
   other: {length: 14, level: -12}
 
@@ -39,16 +39,16 @@ vowel_onsets:
 codas:
   an: 0.32
   en: 0.42
-  ang: 0.28
-  eng: 0.42
-  ong: 0.42
+  ang: 0.41
+  eng: 0.52
+  ong: 0.44
   ian: 0.28
   in: 0.45
-  iang: 0.26
-  ing: 0.42
+  iang: 0.33
+  ing: 0.49
   iong: 0.36
-  uan: 0.28
-  uen: 0.36
+  uan: 0.29
+  uen: 0.4
   uang: 0.26
   ueng: 0.36
   van: 0.26
@@ -75,3 +75,7 @@ articulation:
   neutral_reduction: 0.2  # how far a neutral-tone vowel moves towards `reduced_vowel`
   reduced_vowel: de
   retroflex_vowel: er  # erhua ends as this syllable does
+  # In English words.
+  colouring: 0.45  # how far the vowel of a unit such as yi~e moves towards the other
+  tied_glide: 20  # ms in which a vowel takes over from the voiced sound before it
+  lone_fade: -6  # how far the release of a stop with no vowel dies away

@@ -13,27 +13,27 @@ timing:
 # Milliseconds. A key such as s- is the consonant alone, in English words.
 initial_durations:
   none: 38
-  b: 37
-  p: 77
-  m: 60
+  b: 30
+  p: 79
+  m: 58
   f: 64
-  d: 35
-  t: 73
+  d: 32
+  t: 79
   n: 58
   l: 49
   g: 45
   k: 72
   h: 64
-  j: 50
+  j: 47
   q: 76
   x: 66
   zh: 50
   ch: 81
   sh: 72
   r: 51
-  z: 53
+  z: 55
   c: 80
-  s: 72
+  s: 75
   b-: 60
   p-: 80
   m-: 80

@@ -5,11 +5,11 @@ version: 1
 loudness:
   - id: level-tone-2
     when: {tone: 2}
-    db: -0.4
+    db: -0.01
     examples: [晴]
   - id: level-tone-3
     when: {tone: 3}
-    db: -0.2
+    db: 0.21
     examples: [雨]
   - id: level-tone-4
     when: {tone: 4}

@@ -28,69 +28,69 @@ tone_shapes:
   # Before a pause a tone has time to run its course.
   - id: tone-1-final
     when: {tone: 1, break: 3 4}
-    start: 0.11
-    turn: 0.58
-    end: 1.18
-    early: 0.19
-    late: 0.27
+    start: 0.14
+    turn: 0.56
+    end: 1.19
+    early: 0.18
+    late: 0.28
     examples: [明天。]
   - id: tone-2-final
     when: {tone: 2, break: 3 4}
     start: 0.01
-    turn: 0.75
+    turn: 0.72
     end: 1.16
-    early: -0.39
-    late: 0.16
+    early: -0.43
+    late: 0.17
     examples: [转晴。]
   - id: tone-3-final
     when: {tone: 3, break: 3 4}
     start: 0.2
-    turn: 0.88
+    turn: 0.85
     end: 1.2
-    early: -0.59
-    late: -0.05
+    early: -0.61
+    late: -0.09
     examples: [有雨。]
   - id: tone-4-final
     when: {tone: 4, break: 3 4}
     start: 0.02
     turn: 0.5
     end: 1.2
-    early: 0.35
-    late: -0.32
+    early: 0.39
+    late: -0.33
     examples: [有雾。]
   # Within a clause.
   - id: tone-1
     when: {tone: 1}
-    start: 0.11
-    turn: 0.25
-    end: 1.12
-    early: 0.29
-    late: 0.24
+    start: 0.14
+    turn: 0.23
+    end: 1.13
+    early: 0.28
+    late: 0.25
     examples: [今天]
   - id: tone-2
     when: {tone: 2}
     start: 0.03
-    turn: 0.67
+    turn: 0.64
     end: 1.32
-    early: -0.18
-    late: 0.19
+    early: -0.22
+    late: 0.2
     examples: [明天]
   # The half third: low, with no rise.
   - id: tone-3
     when: {tone: 3}
     start: 0.09
-    turn: 0.39
+    turn: 0.36
     end: 1.02
-    early: -0.16
-    late: -0.45
+    early: -0.18
+    late: -0.49
     examples: [北京]
   - id: tone-4
     when: {tone: 4}
     start: -0.11
     turn: 0.59
     end: 1.14
-    early: 0.26
-    late: -0.19
+    early: 0.3
+    late: -0.2
     examples: [大风]
   # The neutral tone takes its pitch from the tone before it.
   - id: neutral-after-1
@@ -153,12 +153,12 @@ tone_adjustments:
   - id: tone-1-after-low
     when: {tone: 1, break_before: 0 1, previous: {tone: 3 4 5}}
     early: -0.01
-    late: -0.06
+    late: -0.01
     examples: [北京]
   - id: tone-2-after-high
     when: {tone: 2, break_before: 0 1, previous: {tone: 1 2}}
-    early: 0.03
-    late: 0.0
+    early: 0.02
+    late: 0.01
     examples: [花园]
   - id: tone-2-after-3
     when: {tone: 2, break_before: 0 1, previous: {tone: 3}}
@@ -189,22 +189,22 @@ tone_adjustments:
   # Looking ahead: a peak is raised before a low tone, and a movement cut short before a high one.
   - id: tone-1-before-low
     when: {tone: 1, break: 0 1, next: {tone: 2 3}}
-    early: 0.01
-    late: 0.07
+    early: 0
+    late: 0.09
     examples: [风雨]
   - id: tone-2-before-3
     when: {tone: 2, break: 0 1, next: {tone: 3}}
-    early: -0.03
-    late: 0.1
+    early: -0.05
+    late: 0.11
     examples: [雷雨]
   - id: tone-2-before-high
     when: {tone: 2, break: 0 1, next: {tone: 1 4}}
-    early: -0.15
+    early: -0.14
     late: -0.04
     examples: [明天]
   - id: tone-4-before-high
     when: {tone: 4, break: 0 1, next: {tone: 1 4}}
-    early: -0.05
+    early: -0.02
     late: 0.08
     examples: [大雾]
   - id: rise-before-neutral

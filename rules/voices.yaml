@@ -13,6 +13,8 @@ take_weights:
 
 #   lowering: how far under their targets the formants start, as a share of their frequency
 #   tilt: dB taken off the consonant's spectrum at 4 kHz
+#   shift: the share by which the consonant's spectrum moves up in frequency
+#   swell: dB by which the consonant grows from its start to its end
 # The lips open so fast that an isolated take hardly shows the rise that marks a labial.
 initial_shapes:
   b: {lowering: 0.22, tilt: 10}
@@ -23,6 +25,7 @@ initial_shapes:
 #   ends_as, by: the vowel ends this far, 0 to 1, towards that of another final
 #   begins_as: the final that the consonant before it anticipates, if not its first letter
 #   not_after: initials after which speakers' accents differ, so the final is taken from elsewhere
+#   f1, f2_start, f2_end: the shares by which the first and second formants move up
 #   follows_initial: yes if the vowel is made where its initial is, so differs between initials
 final_shapes:
   a: {keep: 0.75}

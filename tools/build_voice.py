@@ -16,9 +16,9 @@ from tts.rulebook.book import Rulebook
 from tts.rulebook.phonology import phonology
 from tts.voice.build import TYPICAL_PERIODS, Recording, build_voice
 from tts.voice.format import SAMPLE_RATE
+from tts.voice.provenance import GCIN_PACKAGE
 from tts.voice.store import DEFAULT_VOICE, save_voice
 
-PACKAGE = Path("/usr/share/gcin-voice/ogg")
 TONES = {"": 1, "2": 2, "3": 3, "4": 4, "1": 5}  # the package marks the neutral tone with 1
 CREDIT = {
     "speaker": "Edward Der-Hua Liu",
@@ -47,11 +47,11 @@ def read_package(folder: Path, book: Rulebook) -> list[Recording]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--package", type=Path, default=PACKAGE)
+    parser.add_argument("--package", type=Path, default=GCIN_PACKAGE)
     parser.add_argument("--typical-periods", type=int, default=TYPICAL_PERIODS)
     parser.add_argument("-o", "--output", type=Path, default=SHIPPED_VOICES / DEFAULT_VOICE)
     args = parser.parse_args()
-    book = Rulebook()
+    book = Rulebook(Path(__file__).with_name("male_voice.yaml"))
     recordings = read_package(args.package, book)
     if not recordings:
         sys.exit(f"no recordings in {args.package}; install gcin-voice")

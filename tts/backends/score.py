@@ -6,8 +6,9 @@ import numpy as np
 
 from tts.backends.units import Inventory, Unit
 from tts.plan import Plan
-from tts.rulebook.articulation import Articulation
+from tts.rulebook.articulation import Articulation, Onset
 from tts.rulebook.book import Rulebook
+from tts.utterance import TIED
 from tts.voice.format import Voice
 
 _PAUSE = 0.02  # seconds; a shorter gap between units is no pause
@@ -50,6 +51,7 @@ class _Span(NamedTuple):
     other: int = 0
     pull: float = 0.0
     rising: float = 0.0  # extra pull, reached at the end
+    fade: float = 0.0  # dB, reached at the end
 
 
 class Scorer:
@@ -64,6 +66,11 @@ class Scorer:
 
     def score(self, plan: Plan) -> Score:
         units = self._inventory.units(plan.units)
+        for i in range(1, len(units)):
+            if plan.boundaries[i - 1] == TIED and not units[i].initial and units[i - 1].voiced_end:
+                units[i] = units[i]._replace(
+                    onset=Onset(0, self._rules.tied_glide, 0, 0), tied=True
+                )
         starts, ends = plan.starts.tolist(), (plan.starts + plan.durations).tolist()
         levels = (20 * np.log10(np.maximum(plan.gains, 1e-6))).tolist()
         spans: list[_Span] = []
@@ -100,6 +107,8 @@ class Scorer:
     def _onset(
         self, spans: list[_Span], unit: Unit, start: float, end: float, level: float, flowing: bool
     ) -> None:
+        if unit.tied:
+            return
         rows = unit.consonant or unit.vowel[:1]
         level += unit.onset.level
         length = end - start
@@ -113,7 +122,9 @@ class Scorer:
             if not flowing:
                 spans.append(_Span(rows[0], 1, start, start, level + self._rules.attack_level))
             start += 0.2 * length
-        spans.append(_Span(rows[0], len(rows), start, end - min(0.004, 0.3 * length), level))
+        fade = self._rules.lone_fade if unit.onset.closure and not unit.vowel else 0
+        end -= min(0.004, 0.3 * length)
+        spans.append(_Span(rows[0], len(rows), start, end, level, fade=fade))
 
     def _rhyme(
         self,
@@ -136,6 +147,8 @@ class Scorer:
         other, pull, rising = 0, 0.0, 0.0
         if unit.retroflex >= 0:
             other, rising = unit.retroflex, 1.0
+        elif unit.towards >= 0:
+            other, pull = unit.towards, rules.colouring
         elif tone == 5 and self._reduced is not None:
             other, pull = self._reduced, rules.neutral_reduction
         rows, stop = unit.vowel, min(coda, steady)
@@ -157,7 +170,9 @@ class Scorer:
     def _keyframes(self, spans: list[_Span]) -> Keyframes:
         table = np.array(spans, float).reshape(-1, len(_Span._fields))
         counts = table[:, 1].astype(int)
-        first, _, start, end, level, natural, other, pull, rising = np.repeat(table, counts, 0).T
+        first, _, start, end, level, natural, other, pull, rising, fade = np.repeat(
+            table, counts, 0
+        ).T
         within = np.arange(len(first)) - np.repeat(np.cumsum(counts) - counts, counts)
         rows = first.astype(int) + within
         phase, length = self._phase[rows], end - start
@@ -165,7 +180,7 @@ class Scorer:
         base = np.where(natural > 0, np.minimum(natural, 1.4 * length), length)
         times = start + phase * base + self._expansion[rows] * (length - base)
         curl = np.clip((phase - 0.2) / 0.6, 0, 1)
-        levels = level + self._level[rows]
+        levels = level + self._level[rows] + fade * phase
         return Keyframes(
             np.maximum.accumulate(times),
             rows,

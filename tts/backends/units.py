@@ -24,6 +24,12 @@ class Unit(NamedTuple):
     coda_share: float
     locus: int  # the first row after the consonant in its own template
     retroflex: int  # the row that erhua moves towards, or -1
+    towards: int = -1  # the row that the whole vowel is coloured by, or -1
+    tied: bool = False  # the sound before it, in the same English word, runs straight into it
+
+    @property
+    def voiced_end(self) -> bool:
+        return bool(self.vowel) or not self.voiceless
 
 
 class Inventory:
@@ -47,6 +53,11 @@ class Inventory:
         return units
 
     def _find(self, name: str) -> Unit | None:
+        if "~" in name:
+            unit, other = map(self._find, name.split("~", 1))
+            if unit and other and other.vowel:
+                return unit._replace(towards=other.vowel[len(other.vowel) * 2 // 3])
+            return unit
         try:
             initial, final = self._phonology.split(name)
         except KeyError:

@@ -55,6 +55,9 @@ class Articulation:
         self.attack_level = value("attack_level", -60, 0)
         self.level_per_octave = value("level_per_octave", 0, 12)
         self.neutral_reduction = value("neutral_reduction", 0, 1)
+        self.colouring = value("colouring", 0, 1)
+        self.tied_glide = value("tied_glide", 1, 200) / 1000
+        self.lone_fade = value("lone_fade", -60, 0)
         self.reduced_vowel = syllable("reduced_vowel")
         self.retroflex_vowel = syllable("retroflex_vowel")
 

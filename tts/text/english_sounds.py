@@ -83,6 +83,9 @@ class Sounds:
         return None
 
     def _join(self, initial: str, rhyme: str) -> str:
+        if "~" in rhyme:
+            rhyme, _, towards = rhyme.partition("~")
+            return f"{self._join(initial, rhyme)}~{towards}"
         joined = f"{initial}+{rhyme}"
         if joined in self.joins:
             return self.joins[joined]

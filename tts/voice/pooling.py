@@ -23,7 +23,6 @@ _SAME_CONSONANT = 3.0
 _SHARED_CODA = 0.7
 _OUTLIER = 2.0  # times the usual distance of a take from the others with its final
 _FEWEST_TO_JUDGE = 5
-_EXP = 1
 
 
 def find_outliers(vowels: list[Track]) -> list[bool]:
@@ -37,7 +36,7 @@ def find_outliers(vowels: list[Track]) -> list[bool]:
 
 def find_expansion(vowels: list[Track], lengths: list[int]) -> np.ndarray:
     """Where a final's long takes have their extra time, as `Draft.expansion`."""
-    if len(vowels) < _FEWEST_TO_JUDGE or np.ptp(lengths) == 0 or not _EXP:
+    if len(vowels) < _FEWEST_TO_JUDGE or np.ptp(lengths) == 0:
         return PHASES
     centre = mean_track(vowels)
     shares = np.array([warp.expansion(warp_between(centre, vowel)) for vowel in vowels])
@@ -81,7 +80,7 @@ def pool(drafts: dict[str, Draft], sounds: Phonology, shaping: Shaping) -> dict[
         if (typical := finals.get(draft.final)) and not shape.follows_initial:
             vowel = _shrink(vowel, typical, _SAME_FINAL)
             if accented(draft):
-                vowel = vowel.toward(typical, np.minimum(0.5 + 2 * PHASES, 1))
+                vowel = vowel.toward(typical, np.minimum(0.4 + PHASES, 0.85))
         if shape.ends_as in finals:
             vowel = vowel.toward(finals[shape.ends_as], shape.by * np.clip(2 * PHASES - 0.8, 0, 1))
         consonant, coda = draft.consonant, draft.coda
