@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tts.errors import TTSError
-from tts.files import read_chunks, read_lines, read_text
+from tts.files import read_beside, read_chunks, read_lines, read_text
 
 TEXT = "id 1\n明天陰有小雨，氣溫18℃。\n後天晴\n"
 MARKED = ["utf-8", "utf-16-le", "utf-16-be", "utf-32-le", "gb18030"]
@@ -56,6 +56,14 @@ def test_an_ambiguous_file_asks_for_the_option_which_settles_it():
         read_text(content, name="a.txt")
     assert read_text(content, "GBK") == "敖"
     assert read_text(content, "big5") == content.decode("big5")
+
+
+@pytest.mark.parametrize(
+    ("saved", "option"), [("big5", "big5"), ("utf-8", "big5"), ("utf-16", "gbk"), ("gbk", "utf-8")]
+)
+def test_the_option_reaches_a_second_file_only_where_there_is_doubt(saved, option):
+    text = "words: 假\n"  # in Big5, its bytes are the commoner 安 of GBK
+    assert read_beside(text.encode(saved), option, "a.yaml") == text
 
 
 @pytest.mark.parametrize(

@@ -5,6 +5,7 @@ import io
 import os
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import BinaryIO
 
 from tts.errors import TTSError
@@ -22,12 +23,29 @@ _MARKS = (
 )
 # What people call GBK or Big5 is nearly always the superset that Windows writes.
 _SUPERSETS = {"gb2312": "gb18030", "gbk": "gb18030", "big5": "cp950", "utf-16": "utf-16-le"}
+_SUPERSETS_OF_ASCII = ("gb18030", "cp950", "big5hkscs")
 _NOT_ASCII_TEXT = re.compile(rb"[^\t-\r\x1a\x1b -~]")
 
 
 def read_text(source: Source, encoding: str | None = None, name: str | None = None) -> str:
     """All of a file, of bytes or of a binary stream, with every line end as \\n."""
     return "".join(read_chunks(source, encoding, name))
+
+
+def read_beside(content: bytes, encoding: str | None, name: str) -> str:
+    """A second file, when `encoding` may be meant for the first alone: it only settles doubt."""
+    try:
+        detected = read_text(content, None, name)
+    except TTSError:
+        if encoding is None:
+            raise
+        return read_text(content, encoding, name)
+    # A few characters of Big5 can make better sense as GBK, and the other way round.
+    is_utf8 = "\ufffd" not in content.decode("utf-8", "replace")
+    if encoding and not is_utf8 and _codec(encoding) in _SUPERSETS_OF_ASCII:
+        with suppress(TTSError):
+            return read_text(content, encoding, name)
+    return detected
 
 
 def read_lines(

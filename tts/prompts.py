@@ -41,7 +41,7 @@ def needed_syllables(units: Iterable[str], book: Rulebook) -> set[str]:
     """The syllables whose templates speak these units of a plan."""
     sounds = phonology(book)
     needed, initials = set(), set()
-    for unit in {part for unit in units for part in unit.split("~")}:
+    for unit in {part for name in units for part in name.split("~")}:
         initials.add(sounds.split(unit)[0])
         if sounds.is_erhua(unit):
             needed.add(book.compiled(Articulation).retroflex_vowel)

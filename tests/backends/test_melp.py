@@ -46,7 +46,8 @@ def pieces(plan, samples):
 def pitch_errors(plan, samples):
     """Semitones between Praat's F0 and the plan's."""
     limits = {"pitch_floor": 0.8 * plan.f0.min(), "pitch_ceiling": 1.3 * plan.f0.max()}
-    pitch = parselmouth.Sound(samples.astype(float), RATE).to_pitch_cc(0.01, **limits)
+    # Autocorrelation has a centred window; Praat's cross-correlation reads a glide 7 ms late.
+    pitch = parselmouth.Sound(samples.astype(float), RATE).to_pitch_ac(0.01, **limits)
     times, found = pitch.xs(), pitch.selected_array["frequency"]
     planned = np.interp(times, np.arange(len(plan.f0)) * F0_STEP, plan.f0)
     assert 0.01 * np.count_nonzero(found) > 0.5 * plan.durations.sum()
@@ -58,8 +59,8 @@ def pitch_errors(plan, samples):
 def test_f0_follows_the_fujisaki_contour(voice, text):
     errors = pitch_errors(*speak(text, voice=voice))
     # A formant that moves shifts the harmonics' phases, so single frames at joins measure off.
-    assert np.mean(errors) < 0.5
-    assert np.percentile(errors, 70) < 0.5
+    assert np.mean(errors) < 0.3
+    assert np.percentile(errors, 85) < 0.5
 
 
 @pytest.mark.parametrize("voice", ["male", "female"])

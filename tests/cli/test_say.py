@@ -84,7 +84,12 @@ def test_workers_change_nothing(tmp_path):
 @pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM, signal.SIGKILL])
 def test_a_signal_leaves_no_file_under_the_final_name_and_no_worker(tmp_path, spoken, number):
     (tmp_path / "in.txt").write_text(LONG * 200, "utf-8")
-    with running("-i", "in.txt", "-o", "a.mp3", "--jobs", "2", cwd=tmp_path) as process:
+
+    def heed_interrupts():  # a shell starts a background job, such as this run, with them ignored
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+    arguments = ("-i", "in.txt", "-o", "a.mp3", "--jobs", "2")
+    with running(*arguments, cwd=tmp_path, preexec_fn=heed_interrupts) as process:
         wait_until(lambda: len(psutil.Process(process.pid).children()) >= 2)
         process.send_signal(number)
         assert process.wait(60) != 0

@@ -66,7 +66,8 @@ def test_a_take_is_divided_where_its_parts_meet(name, initial, f0):
 
 @pytest.mark.parametrize("count", [5, 10])
 def test_the_voice_speaks_with_the_formants_that_were_recorded(voices, count, tmp_path):
-    assert sorted(voices[count].material.templates) == sorted(NAMES)
+    material = voices[count].material
+    assert sorted(set(material.templates) - set(material.tables["made"])) == sorted(NAMES)
     assert not voices[count].set_aside
     speak = speaker(voices[count], tmp_path)
     for pinyin, vowel in [("ma1", "a"), ("xi1", "i"), ("mi1", "i")]:  # mi is joined
@@ -77,6 +78,24 @@ def test_the_voice_speaks_with_the_formants_that_were_recorded(voices, count, tm
     assert late[1] > early[1] + 400
     hiss = np.abs(np.fft.rfft(part(speak("sa1"), 0.05, 0.2), RATE)) ** 2
     assert hiss[4500:].sum() > 0.9 * hiss.sum()
+
+
+def test_a_syllable_with_no_take_is_made_by_analogy(voices, tmp_path):
+    """What turns ta into tai is done to sa."""
+    assert "sai" in voices[10].material.tables["made"]
+    speak = speaker(voices[10], tmp_path)
+    made, model = speak("sai1"), speak("tai1")
+    for at in (0.4, 0.75):
+        expected = praat_formants(part(model, at, at + 0.15))[:2]
+        assert praat_formants(part(made, at, at + 0.15))[:2] == pytest.approx(expected, rel=0.15)
+    hiss = np.abs(np.fft.rfft(part(made, 0.05, 0.18), RATE)) ** 2
+    assert hiss[4500:].sum() > 0.9 * hiss.sum()
+
+
+def test_a_syllabic_nasal_is_the_speakers_murmur(voices, tmp_path):
+    assert "n" in voices[10].material.tables["made"]
+    power = np.abs(np.fft.rfft(part(speaker(voices[10], tmp_path)("n1"), 0.3, 0.7), RATE)) ** 2
+    assert power[:500].sum() > 0.9 * power.sum()
 
 
 def test_typical_periods_shorten_only_the_main_part(voices):

@@ -11,7 +11,7 @@ import numpy as np
 import soxr
 
 from tts.backends import Backend
-from tts.plan import Plan, PitchRange
+from tts.plan import PitchRange, Plan
 from tts.voice.format import Voice
 
 

@@ -1,12 +1,11 @@
 """Find the stored frames that speak a unit, joining templates where it has none of its own."""
 
-from os.path import commonprefix
 from typing import NamedTuple
 
 from tts.errors import TTSError
 from tts.rulebook.articulation import Articulation, Onset
 from tts.rulebook.book import Rulebook
-from tts.rulebook.phonology import phonology
+from tts.rulebook.phonology import phonology, shared_start
 from tts.voice.format import Template, Voice
 
 
@@ -96,7 +95,7 @@ class Inventory:
         """The template of this initial whose final starts most like `final`."""
         wanted = final or "e"
         options = [
-            (len(commonprefix([other, wanted])) - (other == "ii") - len(other) / 10, template)
+            (shared_start(other, wanted) - (other == "ii") - len(other) / 10, template)
             for first, other, template in self._recorded()
             if first == initial
         ]

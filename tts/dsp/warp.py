@@ -93,7 +93,7 @@ def maximal_expansion(path: np.ndarray, width: int = 3) -> int:
 
 @dataclass
 class Transformation:
-    """The warp matrices W with y = x W (section 4): one entry in each column, for each parameter."""
+    """The warp matrices W with y = x W (section 4): one entry a column, for each parameter."""
 
     example: np.ndarray  # x, (frames, parameters)
     sources: np.ndarray  # the row of each column's entry, (frames of y, parameters)

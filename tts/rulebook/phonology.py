@@ -93,3 +93,9 @@ def compile_phonology(book: Rulebook) -> Phonology:
 
 def _fields(entry: Entry, *known: str) -> dict[str, str]:
     return {key: entry.text(key) for key in entry.fields(*known) if key in known}
+
+
+def shared_start(final: str, other: str) -> int:
+    """How many letters two finals begin with alike."""
+    pairs = enumerate(zip(final, other, strict=False))
+    return next((at for at, (a, b) in pairs if a != b), min(len(final), len(other)))

@@ -67,15 +67,9 @@ def parts_of_file(path: Path, shipped: bool, encoding: str | None = None) -> lis
         raise TTSError(f"cannot read {path}: {error.strerror}") from error
 
     def decode() -> str:
-        from tts.files import read_text
+        from tts.files import read_beside
 
-        try:
-            return read_text(content, None, file)
-        except TTSError:
-            # The option also covers the text to be spoken, so here it only settles doubt.
-            if encoding is None:
-                raise
-            return read_text(content, encoding, file)
+        return read_beside(content, encoding, file)
 
     if not shipped and len(content) < _WORTH_CACHING:
         return parts_of_text(decode(), file)

@@ -1,12 +1,11 @@
 """Make the syllables that were never recorded from those that were."""
 
 from dataclasses import replace
-from os.path import commonprefix
 
 import numpy as np
 
 from tts.dsp.warp import Transformation
-from tts.rulebook.phonology import Phonology
+from tts.rulebook.phonology import Phonology, shared_start
 from tts.voice.merge import PHASES, Draft, Track, mean_track
 
 # An initial colours only the start of its vowel; later, a transformation adds just noise.
@@ -30,7 +29,7 @@ def by_analogy(
 ) -> Draft | None:
     """What turns shu into shua is done to chu, to give chua (Slater and Coleman, section 4)."""
     options = [
-        (sounds.likeness(initial, other), len(commonprefix([final, start])), other, start)
+        (sounds.likeness(initial, other), shared_start(final, start), other, start)
         for other, start in recorded
         if other != initial
         and start != final
@@ -57,10 +56,8 @@ def by_analogy(
 def _syllabic_nasal(drafts: dict[str, Draft], nasal: str, sounds: Phonology) -> Draft | None:
     """The murmur of a nasal initial or coda, held."""
     closed = [draft for draft in drafts.values() if draft.coda]
-    if nasal in sounds.initials:
-        murmurs = [d.consonant for d in drafts.values() if d.initial == nasal and d.consonant]
-    else:
-        murmurs = [d.coda for d in closed if d.coda and d.final.endswith(nasal)]
+    murmurs = [d.consonant for d in drafts.values() if d.initial == nasal and d.consonant]
+    murmurs = murmurs or [d.coda for d in closed if d.coda and d.final.endswith(nasal)]
     if not murmurs or not closed:
         return None
     take = max((d.take for d in closed), key=lambda t: t.periodic[t.coda : t.end].sum())
