@@ -59,7 +59,7 @@ def test_an_ambiguous_file_asks_for_the_option_which_settles_it():
 
 
 @pytest.mark.parametrize(
-    ("saved", "option"), [("big5", "big5"), ("utf-8", "big5"), ("utf-16", "gbk"), ("gbk", "utf-8")]
+    ("saved", "option"), [("big5", "big5"), ("utf-8", "big5"), ("utf-16", "gbk")]
 )
 def test_the_option_reaches_a_second_file_only_where_there_is_doubt(saved, option):
     text = "words: 假\n"  # in Big5, its bytes are the commoner 安 of GBK

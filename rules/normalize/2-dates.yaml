@@ -45,6 +45,20 @@ normalize:
     say: $1:digits 年 $2:ordinal 月
     examples:
       2019.9-2023.6: 二零一九年九月到二零二三年六月
+  - id: year-dot-month-of-life
+    match: <recent_year>.<month>
+    right: 入职|离职|毕业|入学|出生|入伍|入党|参加工作|成立|出版|发布|上市
+    say: $1:digits 年 $2:ordinal 月
+    examples:
+      2008.08入职: 二零零八年八月入职
+  - id: decade
+    match: <recent_year>s
+    left: <start>|<han>
+    not_left: <duration_word> <link>|<amount_word> <link>
+    right: 的|风格|初|末|<to>
+    say: $1:digits 年代
+    examples:
+      1990s的音乐: 一九九零年代的音乐
   - id: year-dot-month-end
     match: <recent_year>.<month>
     left: <recent_year>.<month> <to>|<date_word> <link>

@@ -168,6 +168,27 @@ normalize:
     examples:
       302室: 三零二室
       985高校: 九八五高校
+  - id: brand-number
+    match: <digits 2..4>
+    not_left: <amount_word>|第
+    right: 同城|安全卫士|浏览器|杀毒|邮箱
+    say: $1:digits
+    examples:
+      58同城: 五八同城
+  - id: shopping-day
+    match: '618'
+    not_left: <amount_word>|第
+    right: 活动|期间|年中|促销|预售|优惠
+    say: 六幺八
+    examples:
+      618活动: 六幺八活动
+  - id: network-standard
+    match: 802.<1..22>
+    right: <tight><lowercase>|标准|协议
+    not_right: <counted>
+    say: 八零二点 $1:digits
+    examples:
+      802.11ac: 八零二点一一ac
   - id: road-number
     match: <digits 3>
     left: 国道|省道|县道

@@ -232,6 +232,12 @@ normalize:
     say: 零下
     examples:
       最低气温:-13: 最低气温：零下十三
+  - id: below-zero-pair
+    match: <minus><0..60>/<minus><0..60>
+    not_right: <degree>|<counted>|<percent>|<operator>|=|<tight>.<digits>
+    say: 零下 $2 到 零下 $4
+    examples:
+      哈尔滨 -25/-14: 哈尔滨零下二十五到零下十四
   - id: negative
     match: <minus>
     right: <tight>([<currency>|.]<digits>|∞|√|π)

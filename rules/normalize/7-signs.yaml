@@ -236,7 +236,7 @@ normalize:
     match: /
     left: <number> (<money_word>|<unit>|克|毫克|毫米)
     right: <number> (<unit>|<measure>)
-    not_right: <number> (<money_word>|毫米|mm|<degree>)
+    not_right: <number> (<money_word>|毫米|mm|Hz|A|W|<degree>)
     say: 每
     examples:
       5元/500g: 五元每五百克

@@ -94,7 +94,7 @@ def test_a_syllable_with_no_take_is_made_by_analogy(voices, tmp_path):
 
 def test_a_syllabic_nasal_is_the_speakers_murmur(voices, tmp_path):
     assert "n" in voices[10].material.tables["made"]
-    power = np.abs(np.fft.rfft(part(speaker(voices[10], tmp_path)("n1"), 0.3, 0.7), RATE)) ** 2
+    power = np.abs(np.fft.rfft(part(speaker(voices[10], tmp_path)("嗯{n2}"), 0.3, 0.7), RATE)) ** 2
     assert power[:500].sum() > 0.9 * power.sum()
 
 
