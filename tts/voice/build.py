@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -42,6 +42,12 @@ class Recording(NamedTuple):
     samples: np.ndarray  # mono, at SAMPLE_RATE
 
 
+class Drafted(NamedTuple):
+    drafts: dict[str, merge.Draft]
+    used: list[Take]
+    outliers: list[tuple[str, str]]  # source, reason
+
+
 @dataclass
 class Build:
     material: Material
@@ -60,7 +66,7 @@ def build_voice(
     mapper: Mapper = in_order,
 ) -> Build:
     takes, set_aside = analyse_recordings(recordings, phonology(book), mapper)
-    drafts, takes, outliers = draft_syllables(takes, book)
+    drafts, takes, outliers = draft_syllables(takes, book, mapper)
     material = store_drafts(drafts, takes, typical_periods)
     for analysis in ANALYSES:
         material.tables |= analysis(material, book, mapper)
@@ -99,42 +105,47 @@ def speaking_range(takes: list[Take]) -> PitchRange:
     return PitchRange(round(float(middle) / 1.43), round(float(middle) * 1.43))
 
 
-def draft_syllables(
-    takes: list[Take], book: Rulebook
-) -> tuple[dict[str, merge.Draft], list[Take], list[tuple[str, str]]]:
-    """Each syllable as it sounds in running speech, the takes used, and those set aside."""
+def draft_syllables(takes: list[Take], book: Rulebook, mapper: Mapper = in_order) -> Drafted:
+    """Each syllable as it sounds in running speech."""
     sounds, shaping = phonology(book), book.compiled(Shaping)
-    noise = merge.background_noise(takes)
     by_final = defaultdict(list)
     for take in takes:
-        vowel = merge.vowel_track(take, noise, shaping.take_weights[take.tone])
-        by_final[sounds.split(take.syllable)[1]].append((take, vowel))
-    by_syllable = defaultdict(list)
-    used, outliers, expansions = [], [], {}
-    for final, pairs in by_final.items():
-        vowels = [vowel for _, vowel in pairs]
-        verdicts = pooling.find_outliers(vowels)
-        lengths = [take.length(take.vowel, take.coda) for take, _ in pairs]
-        expansions[final] = pooling.find_expansion(vowels, lengths)
-        for (take, vowel), is_outlier in zip(pairs, verdicts, strict=True):
-            if is_outlier:
-                outliers.append((take.source, f"does not sound like the other takes of -{final}"))
-            else:
-                by_syllable[take.syllable].append((take, vowel))
-                used.append(take)
-    drafts = {}
-    for name, pairs in sorted(by_syllable.items()):
-        parts = sounds.split(name)
-        own, vowels = [take for take, _ in pairs], [vowel for _, vowel in pairs]
-        drafts[name] = merge.merge_takes(own, vowels, parts, sounds.initials.get(parts[0]), noise)
-        drafts[name].expansion = expansions[parts[1]]
+        by_final[sounds.split(take.syllable)[1]].append(take)
+    noise = merge.background_noise(takes)
+    work = partial(_draft_final, sounds=sounds, weights=shaping.take_weights, noise=noise)
+    finals = list(mapper("merging the takes of each final", work, list(by_final.values())))
+    drafts = dict(sorted(item for final in finals for item in final.drafts.items()))
     drafts = pooling.pool(drafts, sounds, shaping)
     drafts |= make_missing(drafts, sounds)
     connected = {
         name: connect(draft, sounds.initials.get(draft.initial), shaping)
         for name, draft in drafts.items()
     }
-    return connected, used, outliers
+    used = [take for final in finals for take in final.used]
+    return Drafted(connected, used, [outlier for final in finals for outlier in final.outliers])
+
+
+def _draft_final(
+    takes: list[Take], sounds: Phonology, weights: dict[int, float], noise: np.ndarray
+) -> Drafted:
+    """Merge the takes of each syllable that has one final."""
+    vowels = [merge.vowel_track(take, noise, weights[take.tone]) for take in takes]
+    expansion = pooling.find_expansion(vowels, [t.length(t.vowel, t.coda) for t in takes])
+    final = sounds.split(takes[0].syllable)[1]
+    drafted, by_syllable = Drafted({}, [], []), defaultdict(list)
+    for take, vowel, is_outlier in zip(takes, vowels, pooling.find_outliers(vowels), strict=True):
+        if is_outlier:
+            fault = f"does not sound like the other takes of -{final}"
+            drafted.outliers.append((take.source, fault))
+        else:
+            by_syllable[take.syllable].append((take, vowel))
+            drafted.used.append(take)
+    for name, pairs in by_syllable.items():
+        parts = sounds.split(name)
+        own, tracks = [take for take, _ in pairs], [vowel for _, vowel in pairs]
+        draft = merge.merge_takes(own, tracks, parts, sounds.initials.get(parts[0]), noise)
+        drafted.drafts[name] = replace(draft, expansion=expansion)
+    return drafted
 
 
 def _analyse(recording: Recording, sounds: Phonology, search: tuple[float, float]) -> Take | str:
