@@ -78,4 +78,5 @@ articulation:
   # In English words.
   colouring: 0.45  # how far the vowel of a unit such as yi~e moves towards the other
   tied_glide: 20  # ms in which a vowel takes over from the voiced sound before it
+  tied_pull: 0.9  # replaces the `pull` of a consonant; a final one is known mostly by this
   lone_fade: -6  # how far the release of a stop with no vowel dies away

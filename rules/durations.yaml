@@ -8,7 +8,7 @@ timing:
   tempo: 0.9  # overall speed; --rate multiplies it
   variation: 0.75  # 0 gives every syllable typical_ms, 1 is as fitted, more exaggerates
   typical_ms: 230
-  lone_consonant_db: 2  # extra level for a voiceless consonant that no vowel follows, in English
+  lone_consonant_db: -3  # extra level for a voiceless consonant that no vowel follows, in English
 
 # Milliseconds. A key such as s- is the consonant alone, in English words.
 initial_durations:
@@ -116,7 +116,7 @@ durations:
     examples: [雾]
   - id: length-neutral
     when: {tone: 5}
-    factor: 0.84
+    factor: 0.76
     examples: [好的]
   - id: length-erhua
     when: {erhua: yes}

@@ -5,33 +5,33 @@ version: 1
 
 # Consonants before a vowel. The last initial joins the rhyme, and any others are said alone.
 english_onsets:
-  B: b
-  CH: q
+  B: m-*0.4@-14 b
+  CH: ch
   D: d
   DH: d
   F: f
   G: g
   HH: h
-  JH: j
+  JH: zh
   K: k
   L: l
   M: m
   N: n
   NG: n
   P: p
-  R: er*0.3  # nearer to English than the Mandarin r
+  R: er*0.2
   S: s
-  SH: x
+  SH: sh
   T: t
   TH: f
-  V: m-*0.3 b  # the murmur gives it voicing
+  V: m-*0.4@-12 f-*0.4
   W: wu
   Y: yi
   Z: s
   ZH: r
   D R: zhur*0.6
   D Z: z
-  T R: chur*0.7
+  T R: ch-~wu er*0.2
   # A stop has no aspiration after s.
   S K: s g
   S P: s b
@@ -41,42 +41,46 @@ english_onsets:
 # A vowel, with any W or Y before it and any consonants after it that Mandarin can say with it.
 # A stress digit narrows a row to that stress.
 english_rhymes:
-  AA: a*1.15
-  AE: a*0.9
-  AH: e*0.75
-  AH0: e
-  AO: ao
+  AA: a~ou*1.1
+  AE: a~ê
+  AH: a~e*0.75
+  AH0: e*0.7
+  AO: a~o
   AW: ao
   AY: ai
-  EH: ê*0.8
+  EH: a~yi*0.8
   ER: er
+  ER0: er*1.2
   EY: ei
-  IH: ei*0.7
+  IH: e~yi*0.6
+  IH0: ei~yi*0.6
   IY: yi
+  IY0: yi*1.25
   OW: ou
+  OW0: ou*0.8
   OY: o yi
   UH: wu
-  UW: wu
+  UW: wu~yu
   # Before a nasal.
   AA N: ang
   AA NG: ang
-  AE N: an*1.2
+  AE N: an~ê*1.1
   AE NG: an
-  AH N: an
-  AH0 N: en
+  AH N: an~e
+  AH0 N: en*1.2
   AH NG: ang
   AO N: ang
   AO NG: ang
   AW N: ang
-  EH N: en
+  EH N: en~ê
   EH NG: eng
-  IH N: yin
+  IH N: yin*0.8
   IH NG: ying
   IY N: yin
   UW N: wen
   # Before R and L.
   AA R: ar
-  AO R: or
+  AO R: o*0.75 er*0.4
   EH R: êr
   IH R: yir
   IY R: yir
@@ -95,7 +99,7 @@ english_rhymes:
   W AY: wai
   W EH: wu*0.4 ê*0.8
   W EY: wei
-  W IH: wei
+  W IH: wei*0.8
   W IY: wu*0.4 yi
   W OW: wo
   W UH: wu
@@ -120,32 +124,32 @@ english_rhymes:
   Y IY: yi
   Y OW: you
   Y UH: you
-  Y UW: you
+  Y UW: you~yu
   Y AH NG: yang
   Y AH0 N: yin
   Y EH N: yan
 
 # Consonants after a vowel.
 english_codas:
-  B: b-
+  B: m-*0.4@-12 b-
   CH: q-
-  D: de*0.3
+  D: t-*0.7@-4
   DH: s-
   F: f-
   G: g-
   HH: h-
-  JH: j-
+  JH: q-*0.8@-3
   K: k-
   L: o*0.5
   M: m-
-  N: n-
+  N: n-~a
   NG: n-
-  P: p-
+  P: b-
   R: er
   S: s-
   SH: sh-
   T: t-
-  TH: s-
+  TH: f-
   V: f-
   W: wu
   Y: yi
@@ -153,6 +157,7 @@ english_codas:
   ZH: sh-
   T S: c-
   D Z: z-
+  S T: s-*0.8 t-
 
 # An initial and a rhyme make the pinyin syllable if there is one. These pairs make another.
 english_joins:

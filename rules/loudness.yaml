@@ -17,7 +17,7 @@ loudness:
     examples: [雾]
   - id: level-neutral
     when: {tone: 5}
-    db: -0.6
+    db: -2
     examples: [好的]
   # Open vowels are louder than close ones.
   - id: level-open-vowel

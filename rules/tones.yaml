@@ -308,6 +308,25 @@ tone_adjustments:
     strength: 1.15
     fit: no
     examples: [下雨了！]
+  # English stays nearer the middle of the range than Mandarin tones do.
+  - id: english-late-peak
+    when: {language: english}
+    early: 0.05
+    late: 0.12
+    fit: no
+    examples: [happy]
+  - id: english-rise
+    when: {language: english, tone: 1}
+    early: -0.25
+    late: 0.05
+    fit: no
+    examples: [happy]
+  - id: english-shallow-fall
+    when: {language: english, tone: 4}
+    early: -0.15
+    late: 0.15
+    fit: no
+    examples: [start]
   # Emphasis widens the range, and narrows and lowers what follows.
   - id: tone-reduced
     when: {emphasis: reduced}

@@ -12,7 +12,7 @@ from pathlib import Path
 
 import numpy as np
 import soxr
-from build_voice import PACKAGE, read_package
+from build_voice import read_package
 
 from tts import Synthesizer
 from tts.backends.dynamical import Dynamical, de_emphasize, monotone, wander
@@ -22,6 +22,7 @@ from tts.errors import TTSError
 from tts.rulebook.book import Rulebook
 from tts.voice.build import build_voice
 from tts.voice.format import EMPHASIS, ORDER, SAMPLE_RATE, Voice
+from tts.voice.provenance import GCIN_PACKAGE
 from tts.voice.recordings import read_recordings
 from tts.voice.take import Take
 
@@ -123,7 +124,7 @@ def main() -> None:
     if args.recordings:
         recordings = read_recordings(args.recordings, book).recordings
     else:
-        recordings = read_package(PACKAGE, book)
+        recordings = read_package(GCIN_PACKAGE, book)
     recordings = [item for item in recordings if item.syllable in VOWELS and item.tone == 1]
     if not recordings:
         sys.exit(f"no first-tone recordings of {', '.join(VOWELS)}")

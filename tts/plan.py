@@ -20,7 +20,7 @@ class Plan:
     """One sentence. Every field but `f0` and `length` has one entry for each unit."""
 
     # A toneless syllable ("tian", "lv", "dianr"), an initial joined to a syllable that has none
-    # ("k+yi"), or a consonant alone ("s-").
+    # ("k+yi"), or a consonant alone ("s-"). In "a~o" the vowel of a is coloured by that of o.
     units: list[str]
     tones: list[int]  # 1 to 5, after sandhi
     boundaries: list[int]  # the break level after the unit, or TIED

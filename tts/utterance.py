@@ -63,6 +63,7 @@ class Syllable:
     # The units of a syllable that is not Mandarin (see Plan.units); empty for Mandarin.
     sounds: tuple[str, ...] = ()
     stretches: tuple[float, ...] = ()  # a factor on the usual length of each of `sounds`
+    levels: tuple[float, ...] = ()  # dB added to each of `sounds`
     source: str = "character"  # of its reading: character, word, rule, or user (typed or forced)
     seam: bool = False  # its word divides after it: 展览|馆, 纸|老虎
     forced_pause: float | None = None  # seconds after it, from markup

@@ -67,10 +67,8 @@ class Scorer:
     def score(self, plan: Plan) -> Score:
         units = self._inventory.units(plan.units)
         for i in range(1, len(units)):
-            if plan.boundaries[i - 1] == TIED and not units[i].initial and units[i - 1].voiced_end:
-                units[i] = units[i]._replace(
-                    onset=Onset(0, self._rules.tied_glide, 0, 0), tied=True
-                )
+            if plan.boundaries[i - 1] == TIED:
+                units[i] = self._tie(units[i - 1], units[i])
         starts, ends = plan.starts.tolist(), (plan.starts + plan.durations).tolist()
         levels = (20 * np.log10(np.maximum(plan.gains, 1e-6))).tolist()
         spans: list[_Span] = []
@@ -92,6 +90,14 @@ class Scorer:
             else:
                 runs.append(Run(runs.pop().start if flowing else release, end, True))
         return Score(self._keyframes(spans), runs, units, landmarks)
+
+    def _tie(self, previous: Unit, unit: Unit) -> Unit:
+        """A unit as it is said inside an English word."""
+        if unit.initial:
+            return unit._replace(onset=unit.onset._replace(pull=self._rules.tied_pull))
+        if previous.voiced_end:
+            return unit._replace(onset=Onset(0, self._rules.tied_glide, 0, 0), tied=True)
+        return unit
 
     def _landmarks(self, unit: Unit, start: float, end: float) -> tuple[float, float, float]:
         """When the consonant is released, the vowel starts and the coda starts."""

@@ -54,6 +54,9 @@ class Inventory:
     def _find(self, name: str) -> Unit | None:
         if "~" in name:
             unit, other = map(self._find, name.split("~", 1))
+            if unit and not unit.vowel:  # a lone consonant is taken from before that vowel
+                before = self._find(name.replace("-~", "+")) or unit
+                return unit._replace(consonant=before.consonant, locus=before.locus)
             if unit and other and other.vowel:
                 return unit._replace(towards=other.vowel[len(other.vowel) * 2 // 3])
             return unit

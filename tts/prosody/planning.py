@@ -20,15 +20,16 @@ def make_plan(utterance: Utterance, book: Rulebook, pitch: PitchRange) -> Plan:
     rules = book.compiled(compile_timing)
     rows: list[tuple[str, int, int, float, float, float]] = []
     length = utterance.leading_pause
-    consonant_gain = 10 ** (rules.settings["lone_consonant_db"] / 20)
+    consonant_db = rules.settings["lone_consonant_db"]
     for syllable in utterance.syllables:
         tone, time, gain = int(syllable.pinyin[-1]), syllable.onset, syllable.gain
         if syllable.sounds:
             if rows and not syllable.text:  # only a word's first syllable has its text
                 rows[-1] = (*rows[-1][:2], TIED, *rows[-1][3:])
-            for unit, share in zip(syllable.sounds, rules.shares(syllable), strict=True):
-                level = gain * consonant_gain if unit in rules.voiceless_alone else gain
-                rows.append((unit, tone, TIED, time, share, level))
+            parts = zip(syllable.sounds, rules.shares(syllable), syllable.levels, strict=True)
+            for unit, share, decibels in parts:
+                decibels += consonant_db if unit in rules.voiceless_alone else 0
+                rows.append((unit, tone, TIED, time, share, gain * 10 ** (decibels / 20)))
                 time += share
             rows[-1] = (unit, tone, syllable.boundary, *rows[-1][3:])
         else:

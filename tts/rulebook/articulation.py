@@ -57,6 +57,7 @@ class Articulation:
         self.neutral_reduction = value("neutral_reduction", 0, 1)
         self.colouring = value("colouring", 0, 1)
         self.tied_glide = value("tied_glide", 1, 200) / 1000
+        self.tied_pull = value("tied_pull", 0, 1)
         self.lone_fade = value("lone_fade", -60, 0)
         self.reduced_vowel = syllable("reduced_vowel")
         self.retroflex_vowel = syllable("retroflex_vowel")

@@ -28,7 +28,7 @@ class ToneRule(NamedTuple):
 
 
 class Spoken(NamedTuple):
-    syllables: list[tuple[str, tuple[str, ...], tuple[float, ...]]]  # pinyin, sounds, stretches
+    syllables: list[tuple[str, tuple[Unit, ...]]]  # pinyin, and its units unless it is Mandarin
     steps: list[tuple[Entry, str]]  # each rule used, and what came of it
     unknown: list[str]  # letters that no rule reads
 
@@ -80,10 +80,11 @@ def english_syllables(
             pinyin,
             role=token.role,
             style=token.style,
-            sounds=sounds,
-            stretches=stretches,
+            sounds=tuple(unit.name for unit in units),
+            stretches=tuple(unit.stretch for unit in units),
+            levels=tuple(unit.level for unit in units),
         )
-        for at, (pinyin, sounds, stretches) in enumerate(spoken.syllables)
+        for at, (pinyin, units) in enumerate(spoken.syllables)
     ]
 
 
@@ -98,7 +99,7 @@ def _speak(word: str, book: Rulebook) -> Spoken:
         if piece.kind == "unknown":
             spoken.unknown.append(said)
         elif piece.kind == "pinyin" and said[-1].isdigit():
-            spoken.syllables.extend((symbol, (), ()) for symbol in piece.symbols)
+            spoken.syllables.extend((symbol, ()) for symbol in piece.symbols)
         else:
             _add_tones(spoken, piece, number == len(found), book)
     return spoken
@@ -122,9 +123,8 @@ def _add_tones(spoken: Spoken, piece: Piece, ends_word: bool, book: Rulebook) ->
         }
         rules = book.compiled(compile_english).tones
         rule = next((rule for rule in rules if rule.tests.items() <= facts.items()), None)
-        sounds, stretches = zip(*units, strict=True)
-        pinyin = ".".join(sounds) + (rule.tone if rule else "1")
-        spoken.syllables.append((pinyin, sounds, stretches))
+        pinyin = ".".join(unit.name for unit in units) + (rule.tone if rule else "1")
+        spoken.syllables.append((pinyin, units))
         if rule:
             spoken.steps.append((rule.entry, pinyin))
 

@@ -14,12 +14,14 @@ from tts.text.english_spelling import CONSONANTS, VOWELS, read_phonemes
 _LONGEST_KEY = 4  # phonemes
 _GLIDES = ("W", "Y")
 _SHORTEST, _LONGEST = 0.1, 3.0  # stretches
+_SOFTEST, _LOUDEST = -40, 12  # dB
 _INITIAL_SHARE = 0.3  # of a typical syllable
 
 
 class Unit(NamedTuple):
     name: str
     stretch: float = 1.0  # a factor on its usual length
+    level: float = 0.0  # dB
 
 
 Table = dict[Phonemes, tuple[Unit, ...]]
@@ -66,10 +68,10 @@ class Sounds:
         units = [*_map(self.onsets, onset)]
         initials = self.phonology.initials
         if units and units[-1].name in initials:
-            name, stretch = rhyme[0]
+            name, stretch, level = rhyme[0]
             stretch += (1 - stretch) * _INITIAL_SHARE  # the initial keeps its length
-            rhyme = (Unit(self._join(units.pop().name, name), stretch), *rhyme[1:])
-        units = [Unit(f"{name}-" if name in initials else name, stretch) for name, stretch in units]
+            rhyme = (Unit(self._join(units.pop().name, name), stretch, level), *rhyme[1:])
+        units = [u._replace(name=f"{u.name}-") if u.name in initials else u for u in units]
         return Sounded((*units, *rhyme, *_map(self.codas, coda)), vowel[-1])
 
     def _rhyme(
@@ -136,7 +138,7 @@ def _table(book: Rulebook, section: str, needed: frozenset[str]) -> Table:
         units = tuple(_read_unit(text, entry) for text in entry.text().split())
         if not units:
             raise entry.error("needs at least one unit")
-        for unit, _ in units:
+        for unit, _, _ in units:
             if not (section == "english_onsets" and unit in sounds.initials):
                 _check_unit(unit, entry, sounds)
         if section == "english_rhymes" and sounds.split(units[0].name)[0]:
@@ -150,11 +152,19 @@ def _table(book: Rulebook, section: str, needed: frozenset[str]) -> Table:
 
 
 def _read_unit(text: str, entry: Entry) -> Unit:
-    name, star, factor = text.partition("*")
-    with suppress(ValueError):
-        if _SHORTEST <= (stretch := float(factor) if star else 1.0) <= _LONGEST:
-            return Unit(name, stretch)
-    raise entry.error(f"in {text}, the number after * must be from {_SHORTEST} to {_LONGEST:g}")
+    def number(sign: str, written: str, low: float, high: float) -> float:
+        with suppress(ValueError):
+            if low <= float(written) <= high:
+                return float(written)
+        raise entry.error(f"in {text}, the number after {sign} must be from {low:g} to {high:g}")
+
+    rest, at, level = text.partition("@")
+    name, star, stretch = rest.partition("*")
+    return Unit(
+        name,
+        number(star, stretch, _SHORTEST, _LONGEST) if star else 1.0,
+        number(at, level, _SOFTEST, _LOUDEST) if at else 0.0,
+    )
 
 
 def _check_unit(unit: str, entry: Entry, sounds: Phonology) -> None:

@@ -1,0 +1,12 @@
+import importlib
+from pathlib import Path
+
+import pytest
+
+TOOLS = Path(__file__).parents[1] / "tools"
+
+
+@pytest.mark.parametrize("name", sorted(path.stem for path in TOOLS.glob("*.py")))
+def test_a_tool_finds_what_it_imports(name, monkeypatch):
+    monkeypatch.syspath_prepend(TOOLS)
+    assert callable(importlib.import_module(name).main)
