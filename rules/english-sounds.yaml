@@ -27,7 +27,7 @@ english_onsets:
   V: m-*0.4@-12 f-*0.4
   W: wu
   Y: yi
-  Z: s
+  Z: s-*0.6@-4
   ZH: r
   D R: zhur*0.6
   D Z: z
@@ -37,6 +37,7 @@ english_onsets:
   S P: s b
   S T: s d
   S T R: s zhur*0.6
+  P R: p-~wu*1.2 er*0.2
 
 # A vowel, with any W or Y before it and any consonants after it that Mandarin can say with it.
 # A stress digit narrows a row to that stress.
@@ -54,11 +55,11 @@ english_rhymes:
   EY: ei
   IH: e~yi*0.6
   IH0: ei~yi*0.6
-  IY: yi
+  IY: yi*1.15
   IY0: yi*1.25
   OW: ou
   OW0: ou*0.8
-  OY: o yi
+  OY: o*0.8 ei~yi*0.4
   UH: wu
   UW: wu~yu
   # Before a nasal.
@@ -79,14 +80,14 @@ english_rhymes:
   IY N: yin
   UW N: wen
   # Before R and L.
-  AA R: ar
+  AA R: a*0.75 er*0.4
   AO R: o*0.75 er*0.4
-  EH R: êr
+  EH R: a~yi*0.7 er*0.3
   IH R: yir
   IY R: yir
   UH R: wu er
   AH0 L: o
-  AO L: ao
+  AO L: ao~o*1.2
   OW L: ou
   UH L: wu
   UW L: wu
@@ -150,10 +151,10 @@ english_codas:
   SH: sh-
   T: t-
   TH: f-
-  V: f-
+  V: f-*0.6@-5
   W: wu
   Y: yi
-  Z: s-
+  Z: s-*0.65@-5
   ZH: sh-
   T S: c-
   D Z: z-
