@@ -11,21 +11,21 @@ consonants:
   p: {closure: 40, length: 59, level: -14, pull: 0.6}
   t: {closure: 45, length: 73, level: -14, pull: 0.6}
   k: {closure: 38, length: 74, level: -11, pull: 0.6}
-  z: {closure: 30, length: 45, level: -17, pull: 0.6}
-  zh: {closure: 30, length: 34, level: -10, pull: 0.6}
-  j: {closure: 26, length: 50, level: -10, pull: 0.6}
-  c: {closure: 30, length: 92, level: -14, pull: 0.6}
-  ch: {closure: 26, length: 77, level: -8, pull: 0.6}
-  q: {closure: 34, length: 73, level: -6, pull: 0.6}
+  z: {closure: 30, length: 45, level: -17, pull: 0.85}
+  zh: {closure: 30, length: 34, level: -10, pull: 0.85}
+  j: {closure: 26, length: 50, level: -10, pull: 0.85}
+  c: {closure: 30, length: 92, level: -14, pull: 0.85}
+  ch: {closure: 26, length: 77, level: -8, pull: 0.85}
+  q: {closure: 34, length: 73, level: -6, pull: 0.85}
   f: {closure: 0, length: 86, level: -23, pull: 0.6}
   h: {closure: 0, length: 92, level: -21, pull: 0.6}
   s: {closure: 0, length: 123, level: -16, pull: 0.6}
   sh: {closure: 0, length: 95, level: -7, pull: 0.6}
   x: {closure: 0, length: 101, level: -7, pull: 0.6}
-  m: {closure: 0, length: 64, level: -3, pull: 0.6}
-  n: {closure: 0, length: 57, level: -4, pull: 0.6}
-  l: {closure: 0, length: 44, level: -8, pull: 0.6}
-  r: {closure: 0, length: 50, level: -10, pull: 0.6}
+  m: {closure: 0, length: 64, level: -3, pull: 0}
+  n: {closure: 0, length: 57, level: -4, pull: 0.5}
+  l: {closure: 0, length: 44, level: -8, pull: 0}
+  r: {closure: 0, length: 50, level: -10, pull: 0}
 
 # A syllable without an initial, by the first letter of its final. The voice is held for `length`
 # at `level`: a glide for i, u and ü, a glottal constriction for the others.
@@ -78,5 +78,5 @@ articulation:
   # In English words.
   colouring: 0.45  # how far the vowel of a unit such as yi~e moves towards the other
   tied_glide: 20  # ms in which a vowel takes over from the voiced sound before it
-  tied_pull: 0.9  # replaces the `pull` of a consonant; a final one is known mostly by this
+  tied_pull: 0.9  # replaces the `pull` of a voiceless consonant; it tells a final one's place
   lone_fade: -6  # how far the release of a stop with no vowel dies away

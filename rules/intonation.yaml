@@ -3,7 +3,7 @@
 version: 1
 
 intonation:
-  tone_strength: 1.3  # multiplies every tone command
+  tone_strength: 1.1  # multiplies every tone command
   phrase_strength: 0.7  # multiplies every phrase command
   # The speaker whom the amplitudes describe. Her range, from the 5th to the 95th percentile of F0,
   # is mapped onto that of the voice that speaks.

@@ -93,9 +93,9 @@ class Scorer:
 
     def _tie(self, previous: Unit, unit: Unit) -> Unit:
         """A unit as it is said inside an English word."""
-        if unit.initial:
+        if unit.voiceless:
             return unit._replace(onset=unit.onset._replace(pull=self._rules.tied_pull))
-        if previous.voiced_end:
+        if not unit.initial and previous.voiced_end:
             return unit._replace(onset=Onset(0, self._rules.tied_glide, 0, 0), tied=True)
         return unit
 
@@ -172,6 +172,8 @@ class Scorer:
             level += rules.closing_level
             pull = 0 if unit.coda else following.onset.pull
             spans.append(_Span(last, 1, end, end, level, 0, following.locus, pull))
+        elif following.onset.pull and not unit.coda:
+            spans.append(_Span(last, 1, end, end, level, 0, following.locus, following.onset.pull))
 
     def _keyframes(self, spans: list[_Span]) -> Keyframes:
         table = np.array(spans, float).reshape(-1, len(_Span._fields))
