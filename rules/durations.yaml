@@ -1,14 +1,14 @@
 # How long each syllable lasts:
 #   (its initial + its final) x the factor of every rule that matches it.
 # The numbers were fitted by `tts rules fit` to Databaker's BZNSYP corpus, but for rules marked
-# `fit: no`. Each example is a text in which its rule applies.
+# `fit: no`, and then adjusted for clarity. Each example is a text in which its rule applies.
 version: 1
 
 timing:
   tempo: 0.9  # overall speed; --rate multiplies it
   variation: 0.75  # 0 gives every syllable typical_ms, 1 is as fitted, more exaggerates
   typical_ms: 230
-  lone_consonant_db: -3  # extra level for a voiceless consonant that no vowel follows, in English
+  lone_consonant_db: -3  # level of a voiceless consonant that no vowel follows, in English
 
 # Milliseconds. A key such as s- is the consonant alone, in English words.
 initial_durations:

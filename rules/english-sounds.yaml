@@ -1,11 +1,15 @@
 # How a Mandarin voice says English phonemes. The longest row that fits is used.
 # A unit is a pinyin syllable without its tone (tian), an initial joined to a syllable that has
-# none (k+yi), or a consonant alone (s-). ou*0.5 is ou at half its usual length.
+# none (k+yi), or a consonant alone (s-). It may go on, in this order, with:
+#   ~o     a vowel moves about halfway to o; a lone consonant is taken from before o
+#   *0.5   half its usual length
+#   @-6    6 dB softer
+# Among the likely units, these are the ones that a recogniser understood best.
 version: 1
 
 # Consonants before a vowel. The last initial joins the rhyme, and any others are said alone.
 english_onsets:
-  B: m-*0.4@-14 b
+  B: m-*0.4@-14 b  # the faint murmur gives it voicing
   CH: ch
   D: d
   DH: d
@@ -19,7 +23,7 @@ english_onsets:
   N: n
   NG: n
   P: p
-  R: er*0.2
+  R: er*0.2  # nearer to English than the Mandarin r
   S: s
   SH: sh
   T: t
@@ -31,13 +35,13 @@ english_onsets:
   ZH: r
   D R: zhur*0.6
   D Z: z
-  T R: ch-~wu er*0.2
+  P R: p-~wu*1.2@3 er*0.2
+  T R: ch-~wu*0.75@3 er*0.2
   # A stop has no aspiration after s.
   S K: s g
   S P: s b
   S T: s d
   S T R: s zhur*0.6
-  P R: p-~wu*1.2 er*0.2
 
 # A vowel, with any W or Y before it and any consonants after it that Mandarin can say with it.
 # A stress digit narrows a row to that stress.
@@ -67,16 +71,17 @@ english_rhymes:
   AA NG: ang
   AE N: an~ê*1.1
   AE NG: an
-  AH N: an~e
-  AH0 N: en*1.2
+  AH N: an~o
+  AH0 N: en~yi*1.2
   AH NG: ang
   AO N: ang
   AO NG: ang
-  AW N: ang
+  AW N: ao~a*0.9 n-~a*0.9
+  AY N: ai*0.85 n-~a*0.95
   EH N: en~ê
   EH NG: eng
   IH N: yin*0.8
-  IH NG: ying
+  IH NG: ying*0.9 g-@-6
   IY N: yin
   UW N: wen
   # Before R and L.
@@ -98,10 +103,10 @@ english_rhymes:
   W AH0: wo
   W AO: wo
   W AY: wai
-  W EH: wu*0.4 ê*0.8
+  W EH: wei~a*0.9
   W EY: wei
   W IH: wei*0.8
-  W IY: wu*0.4 yi
+  W IY: wei~yi*1.1
   W OW: wo
   W UH: wu
   W UW: wu
@@ -143,7 +148,7 @@ english_codas:
   K: k-
   L: o*0.5
   M: m-
-  N: n-~a
+  N: n-~a*0.75
   NG: n-
   P: b-
   R: er
@@ -162,27 +167,9 @@ english_codas:
 
 # An initial and a rhyme make the pinyin syllable if there is one. These pairs make another.
 english_joins:
-  j+a: jia
-  j+ang: jiang
-  j+ao: jiao
-  j+ê: jie
-  j+ou: jiu
-  q+a: qia
-  q+ang: qiang
-  q+ao: qiao
-  q+ê: qie
-  q+ou: qiu
-  x+a: xia
-  x+ang: xiang
-  x+ao: xiao
-  x+ê: xie
-  x+ou: xiu
-  j+wu: zhu
-  j+or: zhuor
-  q+wu: chu
-  q+or: chuor
-  x+wu: shu
-  x+or: shuor
+  zh+yi: ji
+  ch+yi: qi
+  sh+yi: xi
 
 # What may follow each consonant at the start of an English syllable; words divide accordingly.
 english_clusters:

@@ -3,6 +3,7 @@ from pathlib import Path
 
 import pytest
 
+from tts import Synthesizer
 from tts.checks import SECTIONS, check_folder, check_overlay
 from tts.rulebook.book import Rulebook
 
@@ -55,3 +56,12 @@ def test_changing_a_shipped_example_on_purpose_is_only_a_warning(tmp_path):
     report = check_folder(tmp_path)
     assert not report.errors
     assert any("gives 十五千米每小时" in warning.problem for warning in report.warnings)
+
+
+def test_a_rule_folder_of_version_1_opens_whole():
+    folder = Path(__file__).parent / "rulebook/data/version-1"
+    report = check_folder(folder)
+    assert list(map(str, report.errors)) == []
+    assert sum(bool(report.book.user_table(name)) for name in report.book.sections) >= 60
+    (sentence,) = Synthesizer(rules=folder).synthesize("冻港5dBZ").sentences
+    assert (sentence.spoken, sentence.syllables[0].pinyin) == ("冻港五分贝", "dong1")

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import parselmouth
 import pytest
@@ -9,6 +11,7 @@ from tts.errors import TTSError
 from tts.plan import F0_STEP, Plan
 from tts.rulebook.phonology import phonology
 from tts.settings import Settings
+from tts.utterance import TIED
 
 ENGINE = Engine(Settings())
 SOUNDS = phonology(ENGINE.book)
@@ -148,6 +151,39 @@ def test_erhua_lowers_the_third_formant():
     plan = row(["ba", "bar"], 0.35)
     plain, curled = (praat_formants(piece[-1700:-500]) for piece in pieces(plan, render(plan)))
     assert curled[2] < 0.9 * plain[2]
+
+
+def test_a_coloured_vowel_lies_between_its_two():
+    plan = row(["a", "a~yi", "yi"], 0.35)
+    a, between, i = (praat_formants(x[2000:4000]) for x in pieces(plan, render(plan)))
+    assert a[0] - 100 > between[0] > i[0] + 100
+    assert a[1] + 200 < between[1] < i[1] - 200
+
+
+def test_vowels_in_one_english_word_have_no_glottal_onset_between_them():
+    def dip(boundary):
+        plan = replace(row(["ma", "a"], gap=0), boundaries=[boundary, 4])
+        samples, join = render(plan), round(0.24 * RATE)
+        return decibels(samples[join : join + 250]) - decibels(samples[join + 800 : join + 2000])
+
+    assert dip(TIED) > -3 > dip(1)
+
+
+def test_a_vowel_moves_towards_a_following_n():
+    def brightness(following):
+        """dB of the last 15 ms of the vowel that lie above its low second formant."""
+        end = render(row(["bo", following], gap=0))[3600:3840]
+        power = np.abs(np.fft.rfft(end * np.hanning(240), RATE)) ** 2
+        return 10 * np.log10(power[1200:2200].sum() / power.sum())
+
+    assert brightness("ni") > brightness("mi") + 3
+
+
+@pytest.mark.parametrize("backend", ["melp", "klatt", "damped", "dynamical"])
+def test_every_back_end_speaks_english_units(backend):
+    plan, samples = speak("Travel brings visitors to the town.", backend=backend)
+    assert np.abs(samples).max() < 1
+    assert min(decibels(piece) for piece in pieces(plan, samples)) > -70
 
 
 def test_an_unknown_unit_is_named():

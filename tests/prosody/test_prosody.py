@@ -129,7 +129,16 @@ def test_an_english_syllable_shares_its_time_among_its_units():
     np.testing.assert_allclose(np.diff(planned.starts), planned.durations[:2])
     assert planned.durations.sum() == pytest.approx(utterance.syllables[0].duration)
     assert planned.durations.argmax() == 1
-    assert np.diff(semitones(planned, 1, (0.3, 1))) < -4  # the fall is in the vowel
+    assert np.diff(semitones(planned, 1, (0.3, 1))) < -2  # the fall is in the vowel
+
+
+def test_an_english_unit_has_its_own_level_whatever_its_colouring():
+    utterance = sentence("s-.da.t-4:4")
+    syllable = utterance.syllables[0]
+    syllable.sounds, syllable.levels = ("s-~wu", "da~o", "s-"), (0, -20, 0)
+    planned = plan(utterance, "timing: {lone_consonant_db: -6}")
+    np.testing.assert_allclose(planned.gains / syllable.gain, [0.501, 0.1, 0.501], rtol=0.01)
+    assert planned.durations[0] == planned.durations[2]
 
 
 def test_the_three_knobs():

@@ -79,10 +79,17 @@ def test_unknown_words_are_sounded_out(word, expected):
 
 def test_clusters_and_final_consonants_are_kept():
     (syllable,) = say("splits")
-    assert syllable.sounds == ("s-", "b-", "lei", "c-")
-    assert [s.sounds for s in say("keep")] == [("k+yi", "p-")]
-    (syllable,) = say("free")
-    assert (syllable.sounds, syllable.stretches) == (("f-", "er", "yi"), (1, 0.3, 1))
+    assert syllable.sounds == ("s-", "b-", "le~yi", "c-")
+    assert [s.sounds for s in say("keys")] == [("k+yi", "s-")]
+    assert [s.sounds for s in say("free")] == [("f-", "er", "yi")]
+    assert [s.sounds for s in say("cheese")] == [("qi", "s-")]  # by english_joins
+
+
+def test_a_unit_takes_a_colouring_a_length_and_a_level():
+    book = BOOK.with_overlay("english_onsets: {V: m-~wu*0.5@-12 f}\nenglish_rhymes: {AA: a~o@2}")
+    (syllable,) = say("vah", book)
+    assert syllable.sounds == ("m-~wu", "fa~o")
+    assert (syllable.stretches, syllable.levels) == ((0.5, 1), (-12, 2))
 
 
 def test_stress_gives_the_tones():
@@ -134,9 +141,9 @@ def test_a_user_gives_phonemes_pinyin_or_other_words():
 
 
 def test_a_user_changes_sounds_and_tones():
-    say("van")
+    say("vie")
     book = BOOK.with_overlay("english_onsets: {V: m}\nenglish_tones: [{id: mine, tone: 2}]")
-    assert say("van", book)[0].pinyin == "man2"
+    assert say("vie", book)[0].pinyin == "mai2"
 
 
 @pytest.mark.parametrize(
@@ -151,6 +158,8 @@ def test_a_user_changes_sounds_and_tones():
         ("english_rhymes: {AA: ba}", "no initial"),
         ("english_codas: {T: tt}", "not a unit"),
         ("english_codas: {T: t-*0}", "number after"),
+        ("english_codas: {T: t-@loud}", "number after @"),
+        ("english_codas: {T: t-~zzz}", "not a unit"),
         ("english_tones: [{id: x, tone: 7}]", "tone is one of"),
     ],
 )

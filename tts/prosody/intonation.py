@@ -108,7 +108,7 @@ def tone_spans(utterance: Utterance, book: Rulebook) -> np.ndarray:
         onset, duration = syllable.onset, syllable.duration
         if len(syllable.sounds) > 1:  # the lone consonants around an English vowel bear none
             shares = rules.shares(syllable)
-            if vowels := [i for i, unit in enumerate(syllable.sounds) if not unit.endswith("-")]:
+            if vowels := [i for i, unit in enumerate(syllable.sounds) if rules.keys(unit)[1]]:
                 onset += sum(shares[: vowels[0]])
                 duration = sum(shares[vowels[0] : vowels[-1] + 1])
         spans.append((onset, duration, syllable.style.rate * tempo))

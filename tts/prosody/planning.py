@@ -20,21 +20,19 @@ def make_plan(utterance: Utterance, book: Rulebook, pitch: PitchRange) -> Plan:
     rules = book.compiled(compile_timing)
     rows: list[tuple[str, int, int, float, float, float]] = []
     length = utterance.leading_pause
-    consonant_db = rules.settings["lone_consonant_db"]
     for syllable in utterance.syllables:
-        tone, time, gain = int(syllable.pinyin[-1]), syllable.onset, syllable.gain
+        tone, time = int(syllable.pinyin[-1]), syllable.onset
         if syllable.sounds:
             if rows and not syllable.text:  # only a word's first syllable has its text
                 rows[-1] = (*rows[-1][:2], TIED, *rows[-1][3:])
-            parts = zip(syllable.sounds, rules.shares(syllable), syllable.levels, strict=True)
-            for unit, share, decibels in parts:
-                decibels += consonant_db if unit in rules.voiceless_alone else 0
-                rows.append((unit, tone, TIED, time, share, gain * 10 ** (decibels / 20)))
+            parts = zip(syllable.sounds, rules.shares(syllable), rules.gains(syllable), strict=True)
+            for unit, share, gain in parts:
+                rows.append((unit, tone, TIED, time, share, gain))
                 time += share
             rows[-1] = (unit, tone, syllable.boundary, *rows[-1][3:])
         else:
             unit = syllable.pinyin[:-1]
-            rows.append((unit, tone, syllable.boundary, time, syllable.duration, gain))
+            rows.append((unit, tone, syllable.boundary, time, syllable.duration, syllable.gain))
         length = syllable.onset + syllable.duration + syllable.pause
     units, tones, boundaries, starts, durations, gains = (
         zip(*rows, strict=True) if rows else [()] * 6

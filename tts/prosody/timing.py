@@ -33,14 +33,13 @@ class TimingRules:
     pauses: RuleSet
     loudness: RuleSet
     phonology: Phonology
-    voiceless_alone: frozenset[str]  # units such as s-
     _unit_ms: dict[str, float] = field(default_factory=dict)
 
     def keys(self, unit: str) -> tuple[str, str]:
         """A unit's rows in the tables of initials and of finals; "" where it has none."""
         initial, final = self.phonology.split(unit)
         if not final:
-            return unit if unit in self.initials else initial, ""
+            return f"{initial}-" if f"{initial}-" in self.initials else initial, ""
         return initial or "none", final if final in self.finals else final.removesuffix("r")
 
     def unit_ms(self, unit: str) -> float:
@@ -63,6 +62,16 @@ class TimingRules:
         scale = syllable.duration / self.inherent_ms(syllable)
         return [length * scale for length in self._sounds_ms(syllable)]
 
+    def gains(self, syllable: Syllable) -> list[float]:
+        """A factor for each unit of a timed English syllable."""
+        gains = []
+        for unit, decibels in zip(syllable.sounds, syllable.levels or repeat(0.0), strict=False):
+            initial, final = self.phonology.split(unit)
+            if not final and not self.phonology.initials[initial].voiced:
+                decibels += self.settings["lone_consonant_db"]
+            gains.append(syllable.gain * 10 ** (decibels / 20))
+        return gains
+
     def _sounds_ms(self, syllable: Syllable) -> list[float]:
         pairs = zip(syllable.sounds, syllable.stretches or repeat(1.0), strict=False)
         return [self.unit_ms(unit) * stretch for unit, stretch in pairs]
@@ -79,7 +88,6 @@ def compile_timing(book: Rulebook) -> TimingRules:
         read_rules(book, "pauses", {"ms": Field(0, 10_000)}, first_wins=True),
         read_rules(book, "loudness", {"db": Field(-40, _LOUDEST_DB)}),
         sounds,
-        frozenset(f"{name}-" for name, initial in sounds.initials.items() if not initial.voiced),
     )
 
 
