@@ -66,12 +66,12 @@ articulation:
   initial_elasticity: 0.4  # an initial's length goes with its syllable's to this power
   longest_initial: 0.58  # share of the syllable
   glide: 22  # ms on either side of a voiced join in which the spectrum moves across
-  closing: 28  # ms in which a vowel closes into a voiceless consonant
-  closing_level: -14
+  closing: 31  # ms in which a vowel closes into a voiceless consonant
+  closing_level: -20
   release: 70  # ms in which the voice dies away before a pause
   release_level: -20
   attack_level: -16  # where the voice starts after a pause
-  level_per_octave: 4  # the voice is louder where its pitch is higher
+  level_per_octave: 5  # the voice is louder where its pitch is higher
   neutral_reduction: 0.2  # how far a neutral-tone vowel moves towards `reduced_vowel`
   reduced_vowel: de
   retroflex_vowel: er  # erhua ends as this syllable does
