@@ -17,7 +17,7 @@ class PitchRange(NamedTuple):
 
 @dataclass(slots=True)
 class Plan:
-    """One sentence. Every field but `f0` and `length` has one entry for each unit."""
+    """One sentence. Every field before `f0` has one entry for each unit."""
 
     # A toneless syllable ("tian", "lv", "dianr"), an initial joined to a syllable that has none
     # ("k+yi"), or a consonant alone ("s-"). In "a~o" the vowel of a is coloured by that of o.
@@ -29,3 +29,4 @@ class Plan:
     gains: np.ndarray  # factors
     f0: np.ndarray  # Hz every F0_STEP from time 0 to `length`, positive even where unvoiced
     length: float  # seconds, with the final pause
+    leisure: float = 1.0  # under 1 in hurried speech, whose initials and joins shrink

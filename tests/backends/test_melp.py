@@ -121,6 +121,13 @@ def test_an_initial_changes_far_less_with_rate_than_its_vowel(pinyin):
     assert vowel > 2
 
 
+def test_hurried_speech_leaves_time_for_the_vowels():
+    plan, _ = speak(FORECAST, rate=2.5)
+    _, vowels, _, ends = np.transpose(Scorer(ENGINE.voice, ENGINE.book).score(plan).landmarks)
+    assert np.median((ends - vowels) / plan.durations) > 0.55
+    assert plan.durations.max() < 1.4 * plan.durations.min()
+
+
 def test_the_neutral_tone_is_shorter_and_weaker():
     full, neutral = (pieces(*speak(f"ta1 ma{tone} lai2"))[1] for tone in (1, 5))
     assert len(neutral) < 0.85 * len(full)

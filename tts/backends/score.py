@@ -77,13 +77,14 @@ class Scorer:
         for i, unit in enumerate(units):
             joined = i + 1 < len(units) and starts[i + 1] - ends[i] < _PAUSE
             end = starts[i + 1] if joined else ends[i]
-            release, vowel, coda = marks = self._landmarks(unit, starts[i], end)
+            release, vowel, coda = marks = self._landmarks(unit, starts[i], end, plan.leisure)
             landmarks.append((*marks, end))
             flowing = bool(runs) and runs[-1].voiced and runs[-1].end == release
             self._onset(spans, unit, release, vowel, levels[i], flowing)
             if unit.vowel:
                 following = units[i + 1] if joined else None
-                self._rhyme(spans, unit, following, (vowel, coda, end), levels[i], plan.tones[i])
+                times = vowel, coda, end
+                self._rhyme(spans, unit, following, times, levels[i], plan.tones[i], plan.leisure)
             if unit.voiceless:
                 runs.append(Run(release, vowel, False))
                 runs += [Run(vowel, end, True)] if unit.vowel else []
@@ -99,14 +100,16 @@ class Scorer:
             return unit._replace(onset=Onset(0, self._rules.tied_glide, 0, 0), tied=True)
         return unit
 
-    def _landmarks(self, unit: Unit, start: float, end: float) -> tuple[float, float, float]:
+    def _landmarks(
+        self, unit: Unit, start: float, end: float, leisure: float
+    ) -> tuple[float, float, float]:
         """When the consonant is released, the vowel starts and the coda starts."""
         onset, rules = unit.onset, self._rules
         duration, usual = end - start, onset.closure + onset.length
         if not unit.vowel:
             return start + duration * min(onset.closure / usual, 0.55), end, end
         initial = usual * (duration / rules.ordinary_syllable) ** rules.initial_elasticity
-        initial = min(initial, rules.longest_initial * duration)
+        initial = min(initial * leisure**0.5, rules.longest_initial * duration)
         vowel = start + initial
         return start + initial * onset.closure / usual, vowel, end - unit.coda_share * (end - vowel)
 
@@ -140,13 +143,14 @@ class Scorer:
         times: tuple[float, float, float],
         level: float,
         tone: int,
+        leisure: float,
     ) -> None:
         rules = self._rules
         vowel, coda, end = times
         if following is None:
             margin = rules.release
         else:
-            margin = rules.closing if following.voiceless else rules.glide
+            margin = leisure * (rules.closing if following.voiceless else rules.glide)
         if not unit.initial:
             vowel += 0.1 * (coda - vowel)
         steady = end - min(margin, 0.6 * (end - coda) if unit.coda else 0.3 * (end - vowel))
@@ -169,7 +173,7 @@ class Scorer:
         if following is None:
             spans.append(_Span(last, 1, end, end, level + rules.release_level))
         elif following.voiceless:
-            level += rules.closing_level
+            level += leisure * rules.closing_level
             pull = 0 if unit.coda else following.onset.pull
             spans.append(_Span(last, 1, end, end, level, 0, following.locus, pull))
         elif following.onset.pull and not unit.coda:

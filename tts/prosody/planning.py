@@ -47,6 +47,7 @@ def make_plan(utterance: Utterance, book: Rulebook, pitch: PitchRange) -> Plan:
         np.array(gains),
         f0,
         length,
+        rules.leisure(utterance.syllables),
     )
 
 

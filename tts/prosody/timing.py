@@ -16,6 +16,7 @@ SETTINGS = {
     "tempo": Field(0.25, 4),
     "variation": Field(0, 3),
     "typical_ms": Field(50, 1000),
+    "hurry_rate": Field(1, 10),
     "lone_consonant_db": Field(-20, 20),
 }
 SOUND_MS = Field(1, 1000)
@@ -61,6 +62,11 @@ class TimingRules:
         """Seconds for each unit of a timed English syllable."""
         scale = syllable.duration / self.inherent_ms(syllable)
         return [length * scale for length in self._sounds_ms(syllable)]
+
+    def leisure(self, syllables: list[Syllable]) -> float:
+        """1 up to `hurry_rate`, then falling: the share of its usual care that speech keeps."""
+        slowest = min((syllable.style.rate for syllable in syllables), default=1)
+        return min(self.settings["hurry_rate"] / slowest, 1) ** 1.5
 
     def gains(self, syllable: Syllable) -> list[float]:
         """A factor for each unit of a timed English syllable."""
@@ -111,6 +117,9 @@ def timing(utterance: Utterance, book: Rulebook) -> None:
     stretch += rules.durations.apply(facts, utterance, "timing")[:, 0]
     shortest, longest = math.log(_SHORTEST_MS / typical), math.log(_LONGEST_MS / typical)
     lengths = typical * np.exp(np.minimum(np.maximum(variation * stretch, shortest), longest))
+    if (leisure := rules.leisure(syllables)) < 1:  # long syllables give time to the short ones
+        evened = lengths**leisure
+        lengths = evened * lengths.sum() / evened.sum()
     pauses = rules.pauses.apply(facts, utterance, "timing")[:, 0]
     decibels = rules.loudness.apply(facts, utterance, "timing")[:, 0]
     gains = 10 ** (np.minimum(decibels, _LOUDEST_DB) / 20)
