@@ -71,7 +71,12 @@ def corpus(engine, folder, count, rng):
         name, labels, lengths = line.split("\t")
         ends = np.cumsum([int(length) for length in lengths.split()]) / 1000
         pairs = zip(labels.split(), ends, strict=True)
-        said = [(label, end) for label, end in pairs if not label.startswith(("sil", "sp"))]
+        said = []
+        for label, end in pairs:
+            if label == "r":  # the table times an erhua syllable's end by itself
+                said[-1] = (said[-1][0], end)
+            elif not label.startswith(("sil", "sp")):
+                said.append((label, end))
         measured = measure(read_mono(next(folder.glob(f"{name}.*"))))
         segments = Labeller(measured, engine, list).from_text(" ".join(s for s, _ in said))
         found = []

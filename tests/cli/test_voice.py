@@ -35,7 +35,7 @@ def built(tmp_path_factory):
 
 def test_a_partial_voice_speaks_what_it_has_and_names_what_it_lacks(built, tmp_path, capsys):
     voice = load_voice(built / "mine")
-    assert sorted(voice.templates) == sorted([*SYLLABLES, "m"])  # the murmur of ma, held
+    assert sorted(voice.templates) == sorted([*SYLLABLES, "m", "n"])  # murmurs, held
     assert abs(semitones(np.sqrt(voice.pitch.low * voice.pitch.high), 220)) < 4
     say = ["say", "--voice", str(built / "mine"), "-o", str(tmp_path / "a.wav")]
     assert main([*say, "他天马四"]) == 0
