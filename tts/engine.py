@@ -4,6 +4,7 @@ import os
 import threading
 import zlib
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -14,6 +15,7 @@ import numpy as np
 from tts import pipeline
 from tts.audio.level import limit, resample
 from tts.backends.units import Inventory
+from tts.errors import TTSError
 from tts.plan import Plan
 from tts.prosody.planning import make_plan
 from tts.rulebook.book import Rulebook
@@ -27,7 +29,7 @@ if TYPE_CHECKING:
 Text = str | Iterable[str]
 # What each voice says of one sentence, on a shared time axis. None is the engine's own voice.
 Parts = dict[str | None, Plan]
-_WARM_UP_TEXT = "今天有小雨，气温-1～12℃，风力3到4级。"
+_WARM_UP_TEXT = "今天有小雨，气温-1～12℃，风力3到4级，OK。"
 
 
 class Rendered(NamedTuple):
@@ -107,9 +109,10 @@ class Engine:
         return self
 
     def warm_up(self) -> None:
-        """Compile the usual rules and open the lexicon now, and not for the first text."""
+        """Compile the usual rules and the back end now, and not for the first text."""
         for utterance in self.utterances(_WARM_UP_TEXT):
-            self.plan(utterance)
+            with suppress(TTSError):  # a partial voice may lack these syllables
+                self.render(self.parts(utterance))
 
     def split(
         self, text: Text, *, ssml: bool | None = None, trace: bool = False
