@@ -29,7 +29,7 @@ if TYPE_CHECKING:
 Text = str | Iterable[str]
 # What each voice says of one sentence, on a shared time axis. None is the engine's own voice.
 Parts = dict[str | None, Plan]
-_WARM_UP_TEXT = "今天有小雨，气温-1～12℃，风力3到4级，OK。"
+_WARM_UP_TEXT = "今天有小雨，气温-1～12℃，风力3到4级。"
 
 
 class Rendered(NamedTuple):
@@ -108,11 +108,13 @@ class Engine:
         self.resources.backend(self.settings.backend, self.settings.voice)
         return self
 
-    def warm_up(self) -> None:
-        """Compile the usual rules and the back end now, and not for the first text."""
+    def warm_up(self, *, render: bool = True) -> None:
+        """Compile the usual rules, and to `render` the back end, now and not for the first text."""
         for utterance in self.utterances(_WARM_UP_TEXT):
-            with suppress(TTSError):  # a partial voice may lack these syllables
-                self.render(self.parts(utterance))
+            parts = self.parts(utterance)
+            if render:
+                with suppress(TTSError):  # a partial voice may lack these syllables
+                    self.render(parts)
 
     def split(
         self, text: Text, *, ssml: bool | None = None, trace: bool = False

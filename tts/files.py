@@ -23,7 +23,7 @@ _MARKS = (
 )
 # What people call GBK or Big5 is nearly always the superset that Windows writes.
 _SUPERSETS = {"gb2312": "gb18030", "gbk": "gb18030", "big5": "cp950", "utf-16": "utf-16-le"}
-_SUPERSETS_OF_ASCII = ("gb18030", "cp950", "big5hkscs")
+_DOUBLE_BYTE = ("gb18030", "cp950", "big5hkscs")
 _NOT_ASCII_TEXT = re.compile(rb"[^\t-\r\x1a\x1b -~]")
 
 
@@ -34,18 +34,16 @@ def read_text(source: Source, encoding: str | None = None, name: str | None = No
 
 def read_beside(content: bytes, encoding: str | None, name: str) -> str:
     """A second file, when `encoding` may be meant for the first alone: it only settles doubt."""
-    try:
-        detected = read_text(content, None, name)
-    except TTSError:
-        if encoding is None:
-            raise
-        return read_text(content, encoding, name)
+    if encoding is None:
+        return read_text(content, None, name)
     # A few characters of Big5 can make better sense as GBK, and the other way round.
-    is_utf8 = "\ufffd" not in content.decode("utf-8", "replace")
-    if encoding and not is_utf8 and _codec(encoding) in _SUPERSETS_OF_ASCII:
+    if "\ufffd" in content.decode("utf-8", "replace") and _codec(encoding) in _DOUBLE_BYTE:
         with suppress(TTSError):
             return read_text(content, encoding, name)
-    return detected
+    try:
+        return read_text(content, None, name)
+    except TTSError:
+        return read_text(content, encoding, name)
 
 
 def read_lines(

@@ -31,7 +31,7 @@ def preview_with_rules(engine: Engine, text: str, rules: str, limits: Limits) ->
     """Only for `run_apart`: the rules are a stranger's, and may never finish."""
     # The server's own rules and lexicon do not count against the visitor's time.
     allow_cpu(limits.rule_wall_seconds)
-    engine.warm_up()
+    engine.warm_up(render=False)  # the visitor's rules get a back end of their own
     allow_cpu(limits.rule_cpu_seconds)
     report = check_overlay(engine.book, rules, RULES_FILE)
     errors, speech = list(report.errors), None
