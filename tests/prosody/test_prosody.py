@@ -93,11 +93,14 @@ def test_emphasis_lengthens_raises_and_lowers_what_follows():
 
 @pytest.mark.parametrize("rate", [0.25, 2.5, 4])
 def test_rate_scales_time_and_keeps_the_tones(rate):
-    changed, plain = plan(sentence(FORECAST, Style(rate=rate))), plan(FORECAST)
-    assert changed.length == pytest.approx(plain.length / rate)
-    within = 0.3 if rate < 1.4 else 1.5  # hurried syllables also change their shares of the time
-    for unit in range(8):
-        np.testing.assert_allclose(semitones(changed, unit), semitones(plain, unit), atol=within)
+    plain = plan(FORECAST)
+    # Hurried syllables also change their shares of the time, which moves the tones a little.
+    for rules, within in (("timing: {hurry_rate: 10}", 0.3), ("timing: {hurry_rate: 1.4}", 1.5)):
+        changed = plan(sentence(FORECAST, Style(rate=rate)), rules)
+        assert changed.length == pytest.approx(plain.length / rate)
+        for unit in range(8):
+            expected = semitones(plain, unit)
+            np.testing.assert_allclose(semitones(changed, unit), expected, atol=within)
 
 
 def test_pitch_volume_and_the_voice_range_are_applied():
@@ -131,6 +134,9 @@ def test_an_english_syllable_shares_its_time_among_its_units():
     assert planned.durations.sum() == pytest.approx(utterance.syllables[0].duration)
     assert planned.durations.argmax() == 1
     assert np.diff(semitones(planned, 1, (0.3, 1))) < -2  # the fall is in the vowel
+    unsoftened = "{id: english-late-peak, off: yes}, {id: english-shallow-fall, off: yes}"
+    planned = plan(utterance, f"tone_adjustments: [{unsoftened}]")
+    assert np.diff(semitones(planned, 1, (0.3, 1))) < -4
 
 
 def test_an_english_unit_has_its_own_level_whatever_its_colouring():

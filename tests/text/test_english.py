@@ -81,7 +81,9 @@ def test_clusters_and_final_consonants_are_kept():
     (syllable,) = say("splits")
     assert syllable.sounds == ("s-", "b-", "le~yi", "c-")
     assert [s.sounds for s in say("keys")] == [("k+yi", "s-")]
-    assert [s.sounds for s in say("free")] == [("f-", "er", "yi")]
+    assert [s.sounds for s in say("keep")] == [("k+yi", "b-")]
+    (syllable,) = say("free")
+    assert (syllable.sounds, syllable.stretches) == (("f-", "er", "yi"), (1, 0.2, 1.15))
     assert [s.sounds for s in say("cheese")] == [("qi", "s-")]  # by english_joins
 
 
