@@ -1,8 +1,8 @@
 # Breaks: 0 none, 1 prosodic word, 2 prosodic phrase, 3 intonation phrase, 4 sentence.
-# Those inside a clause come from break_points.yaml, and then from the rules here.
+# Those inside a clause come from learnt/break_points.yaml, and then from the rules here.
 version: 1
 
-# A mark that is not here (a quotation mark, say) is only a cue in break_points.yaml.
+# A mark that is not here (a quotation mark, say) is only a cue in learnt/break_points.yaml.
 punctuation_breaks:
   "。": 4
   "！": 4

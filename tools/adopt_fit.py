@@ -9,8 +9,8 @@ from pathlib import Path
 
 import yaml
 
-from tts.atomic import write_atomically
-from tts.paths import SHIPPED_RULES
+from tts.system.atomic import write_atomically
+from tts.system.paths import SHIPPED_RULES
 
 KEPT = {("timing", "tempo")}  # set by ear
 

@@ -11,12 +11,12 @@ import soundfile
 import soxr
 from pypinyin.style.bopomofo import converter
 
-from tts.paths import SHIPPED_VOICES
+from tts.building.build import TYPICAL_PERIODS, Recording, build_voice
+from tts.building.provenance import GCIN_PACKAGE
 from tts.rulebook.book import Rulebook
 from tts.rulebook.phonology import phonology
-from tts.voice.build import TYPICAL_PERIODS, Recording, build_voice
+from tts.system.paths import SHIPPED_VOICES
 from tts.voice.format import SAMPLE_RATE
-from tts.voice.provenance import GCIN_PACKAGE
 from tts.voice.store import DEFAULT_VOICE, save_voice
 
 TONES = {"": 1, "2": 2, "3": 3, "4": 4, "1": 5}  # the package marks the neutral tone with 1

@@ -1,6 +1,6 @@
-"""Learn rules/break_points.yaml from sentences with break marks.
+"""Learn rules/learnt/break_points.yaml from sentences with break marks.
 
-    python tools/fit_breaks.py SENTENCES.tsv rules/break_points.yaml [--hold-out 4]
+    python tools/fit_breaks.py SENTENCES.tsv rules/learnt/break_points.yaml [--hold-out 4]
 
 A row is an id and a text such as 明天#1有雨#4, separated by a tab. Cue points come from a logistic
 regression for each level, cut down to the cues that matter. The points of lengths are then
@@ -20,10 +20,10 @@ from scipy.sparse import csr_array
 from scipy.special import expit
 
 from tts import pipeline
-from tts.atomic import write_atomically
 from tts.rulebook.book import Rulebook
+from tts.system.atomic import write_atomically
 from tts.text.break_cues import CUES, cues_of
-from tts.text.normalize import normalize
+from tts.text.normalize.stage import normalize
 from tts.text.phrase import best_levels, clauses, compile_phrasing
 from tts.text.pronounce import pronounce
 

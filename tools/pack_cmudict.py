@@ -8,8 +8,8 @@ import gzip
 import re
 from pathlib import Path
 
-from tts.atomic import write_atomically
-from tts.text.english_dictionary import PACKED
+from tts.system.atomic import write_atomically
+from tts.text.english.dictionary import PACKED
 
 
 def main() -> None:

@@ -11,14 +11,14 @@ import time
 from pathlib import Path
 
 import numpy as np
+from glottal_network import network_response
 
-from tts.dsp.damped_copy import resynthesize
-from tts.dsp.glottal_network import network_response
-from tts.dsp.resonance import friction_equation, wave_function
+from tts.audio.reading import read_mono
+from tts.dsp.damped.resonance import friction_equation, wave_function
+from tts.dsp.damped.resynthesis import resynthesize
 from tts.engine import Engine
 from tts.errors import TTSError
 from tts.settings import Settings
-from tts.voice.audio_files import read_mono
 from tts.voice.format import SAMPLE_RATE
 
 GCIN_MAN = [f"/usr/share/gcin-voice/ogg/{vowel}/3.ogg" for vowel in "ㄚㄧㄨㄜㄛ"]

@@ -15,16 +15,17 @@ import soxr
 from build_voice import read_package
 
 from tts import Synthesizer
-from tts.backends.dynamical import Dynamical, de_emphasize, monotone, wander
-from tts.dsp import attractor, lpc
-from tts.dsp.prediction import period_difference, prediction_errors
+from tts.backends.dynamical import Dynamical, de_emphasize, monotone, random_trajectory
+from tts.building.build import build_voice
+from tts.building.corpus.recordings import read_recordings
+from tts.building.provenance import GCIN_PACKAGE
+from tts.building.take import Take
+from tts.dsp import lpc
+from tts.dsp.dynamical import attractor
+from tts.dsp.dynamical.prediction import period_difference, prediction_errors
 from tts.errors import TTSError
 from tts.rulebook.book import Rulebook
-from tts.voice.build import build_voice
 from tts.voice.format import EMPHASIS, ORDER, SAMPLE_RATE, Voice
-from tts.voice.provenance import GCIN_PACKAGE
-from tts.voice.recordings import read_recordings
-from tts.voice.take import Take
 
 VOWELS = ("a", "e", "yi", "wu", "yu")
 SHIFTS = (-6, -3, 3, 6)  # semitones
@@ -40,7 +41,7 @@ def steady_part(take: Take) -> np.ndarray:
 
 def hold(backend: Dynamical, vowel: str, f0: float, seconds: float) -> attractor.Trajectory:
     morph = monotone([backend.vowel_attractor(vowel)], f0, seconds)
-    return wander(backend.strands(morph), np.random.default_rng(0))
+    return random_trajectory(backend.strands(morph), np.random.default_rng(0))
 
 
 def formant_shift(samples: np.ndarray, reference: np.ndarray) -> float:

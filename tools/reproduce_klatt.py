@@ -15,6 +15,7 @@ import numpy as np
 from scipy import signal
 
 from tts.audio.output import write_audio
+from tts.audio.reading import read_mono
 from tts.copying.klatt import copy_klatt
 from tts.copying.labels import Labeller
 from tts.copying.measure import measure
@@ -22,9 +23,8 @@ from tts.copying.melp import copy_melp
 from tts.dsp.klatt.parameters import Tracks
 from tts.dsp.klatt.synthesis import synthesize
 from tts.engine import Engine
-from tts.files import read_text
 from tts.settings import Settings
-from tts.voice.audio_files import read_mono
+from tts.system.files import read_text
 from tts.voice.format import SAMPLE_RATE
 
 VOWELS = {"a": (800, 1250, 2600), "i": (290, 2250, 3000), "u": (330, 750, 2400)}

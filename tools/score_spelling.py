@@ -4,8 +4,8 @@ import gzip
 from difflib import SequenceMatcher
 
 from tts.rulebook.book import Rulebook
-from tts.text.english_dictionary import PACKED
-from tts.text.english_spelling import sound_out
+from tts.text.english.dictionary import PACKED
+from tts.text.english.spelling import sound_out
 
 EVERY = 40  # words
 

@@ -1,4 +1,8 @@
-"""Offline Mandarin text-to-speech by rules. Only the names in `__all__` are public."""
+"""Offline Mandarin text-to-speech by rules. Only the names in `__all__` are public.
+
+`pipeline` lists the stages, which live in `text/` and `prosody/`, and `engine` joins them to a
+voice and one of the `backends/`. Start with `pipeline`.
+"""
 
 from importlib import import_module
 from typing import TYPE_CHECKING, Any

@@ -13,8 +13,8 @@ from weakref import WeakValueDictionary
 import numpy as np
 
 from tts import pipeline
-from tts.audio.level import limit, resample
-from tts.backends.units import Inventory
+from tts.backends.layout.units import Inventory
+from tts.dsp.level import limit, resample
 from tts.errors import TTSError
 from tts.plan import Plan
 from tts.prosody.planning import make_plan
@@ -157,7 +157,8 @@ class Engine:
             if not plan.units:
                 continue
             voice = name or settings.voice
-            rng = np.random.default_rng([settings.seed, zlib.crc32(" ".join(plan.units).encode())])
+            said = " ".join(map(str, plan.units))
+            rng = np.random.default_rng([settings.seed, zlib.crc32(said.encode())])
             samples = self.resources.backend(settings.backend, voice).render(plan, rng)
             samples = resample(samples, self.resources.voice(voice).sample_rate, rate)[: len(mix)]
             mix[: len(samples)] += samples

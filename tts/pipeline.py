@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from tts.prosody.intonation import intonation
 from tts.prosody.timing import timing
 from tts.rulebook.book import Rulebook
-from tts.text.normalize import normalize
+from tts.text.normalize.stage import normalize
 from tts.text.phrase import phrase
 from tts.text.pronounce import pronounce
 from tts.text.sandhi import sandhi

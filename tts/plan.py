@@ -5,6 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from tts.utterance import Unit
+
 F0_STEP = 0.005  # seconds between the points of a contour
 
 
@@ -19,9 +21,7 @@ class PitchRange(NamedTuple):
 class Plan:
     """One sentence. Every field before `f0` has one entry for each unit."""
 
-    # A toneless syllable ("tian", "lv", "dianr"), an initial joined to a syllable that has none
-    # ("k+yi"), or a consonant alone ("s-"). In "a~o" the vowel of a is coloured by that of o.
-    units: list[str]
+    units: list[Unit]
     tones: list[int]  # 1 to 5, after sandhi
     boundaries: list[int]  # the break level after the unit, or TIED
     starts: np.ndarray  # seconds; a stop's closure is part of its unit
@@ -29,4 +29,4 @@ class Plan:
     gains: np.ndarray  # factors
     f0: np.ndarray  # Hz every F0_STEP from time 0 to `length`, positive even where unvoiced
     length: float  # seconds, with the final pause
-    leisure: float = 1.0  # under 1 in hurried speech, whose initials and joins shrink
+    unhurried: float = 1.0  # under 1 in hurried speech, whose initials and joins shrink

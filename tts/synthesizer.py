@@ -9,9 +9,9 @@ from typing import Any
 
 import numpy as np
 
+from tts.audio.narration import narrate, save
 from tts.engine import Engine
 from tts.errors import TTSError
-from tts.narration import narrate, save
 from tts.results import Sentence, Speech, Syllable, Word
 from tts.settings import Settings
 from tts.utterance import Utterance

@@ -40,7 +40,7 @@ class Token:
 
 
 @dataclass(slots=True)
-class Word:
+class WordSpan:
     """A lexical word: `syllables[first:last]` of its utterance."""
 
     text: str
@@ -49,8 +49,27 @@ class Word:
     last: int
 
 
+class Unit(NamedTuple):
+    """What a voice is asked to say: a Mandarin syllable, or a piece of an English one."""
+
+    # A toneless syllable ("tian", "lv", "dianr"), an initial joined to a syllable that has none
+    # ("k+yi"), or a consonant alone ("s-").
+    name: str
+    colour: str = ""  # a syllable whose vowel this one moves towards; rules write it as a~o
+    stretch: float = 1.0  # a factor on its usual length
+    level: float = 0.0  # dB
+
+    @classmethod
+    def parse(cls, written: str) -> "Unit":
+        name, _, colour = written.partition("~")
+        return cls(name, colour)
+
+    def __str__(self) -> str:
+        return f"{self.name}~{self.colour}" if self.colour else self.name
+
+
 @dataclass(slots=True)
-class Syllable:
+class SpokenSyllable:
     text: str  # the spoken characters or letters
     start: int
     end: int
@@ -60,10 +79,7 @@ class Syllable:
     punctuation: str = ""  # the marks that follow it
     role: str = ""  # its token's role
     style: Style = PLAIN
-    # The units of a syllable that is not Mandarin (see Plan.units); empty for Mandarin.
-    sounds: tuple[str, ...] = ()
-    stretches: tuple[float, ...] = ()  # a factor on the usual length of each of `sounds`
-    levels: tuple[float, ...] = ()  # dB added to each of `sounds`
+    sounds: tuple[Unit, ...] = ()  # the units of an English syllable; empty for Mandarin
     source: str = "character"  # of its reading: character, word, rule, or user (typed or forced)
     seam: bool = False  # its word divides after it: 展览|馆, 纸|老虎
     forced_pause: float | None = None  # seconds after it, from markup
@@ -72,6 +88,10 @@ class Syllable:
     duration: float = 0.0  # seconds
     pause: float = 0.0  # seconds of silence after it
     gain: float = 1.0  # factor
+
+    @property
+    def units(self) -> tuple[Unit, ...]:
+        return self.sounds or (Unit(self.pinyin[:-1]),)
 
 
 class Command(NamedTuple):
@@ -105,8 +125,8 @@ class Utterance:
     tokens: list[Token] = field(default_factory=list)
     # The text without markup, as the user wrote it; normalization turns these into `tokens`.
     pieces: list[Token] = field(default_factory=list)
-    words: list[Word] = field(default_factory=list)
-    syllables: list[Syllable] = field(default_factory=list)
+    words: list[WordSpan] = field(default_factory=list)
+    syllables: list[SpokenSyllable] = field(default_factory=list)
     leading_pause: float = 0.0  # seconds, from markup
     phrase_commands: list[Command] = field(default_factory=list)
     tone_commands: list[Command] = field(default_factory=list)

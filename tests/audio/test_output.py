@@ -8,8 +8,8 @@ import soundfile
 from tts import TTSError
 from tts.audio import wav
 from tts.audio.formats import FORMATS
-from tts.audio.level import CEILING, limit, resample, to_int16
 from tts.audio.output import encode, write_audio
+from tts.dsp.level import CEILING, limit, resample, to_int16
 
 RATE = 22050
 

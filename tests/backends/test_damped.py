@@ -6,16 +6,17 @@ import pytest
 
 from tts.backends import load_backend
 from tts.backends.damped import Damped, copy_recording
-from tts.backends.frames import Framer
-from tts.dsp.damping import decay_bandwidths
+from tts.backends.layout.frames import Framer
+from tts.building import build
+from tts.building.tables.damped import analyse_damping
+from tts.building.templates import store_drafts
+from tts.dsp.damped.damping import decay_bandwidths
 from tts.errors import TTSError
 from tts.plan import F0_STEP, Plan
 from tts.rulebook.book import Rulebook
 from tts.rulebook.phonology import phonology
-from tts.voice import build
-from tts.voice.damping import analyse_damping
+from tts.utterance import Unit
 from tts.voice.format import SAMPLE_RATE, Voice
-from tts.voice.templates import store_drafts
 
 FORMANTS = {"a": [800, 1500, 2700], "yi": [350, 2200, 3000]}
 CLOSED, OPEN = 60, 160  # Hz: bandwidths before and after the glottis opens
@@ -56,6 +57,7 @@ def plan(units, f0=110.0, seconds=0.4, gap=0.0, pause=0.1):
     length = count * (seconds + gap) + pause
     starts, ones = np.arange(count) * (seconds + gap), np.ones(count)
     contour = np.full(int(length / F0_STEP) + 1, f0)
+    units = [*map(Unit.parse, units)]
     return Plan(units, [1] * count, [0] * count, starts, seconds * ones, ones, contour, length)
 
 

@@ -12,15 +12,16 @@ from matplotlib.figure import Figure
 from scipy import signal
 from synthetic import RATE, VOWELS, decibels, praat_formants, rms, semitones
 
-from tts.attractor_plot import draw_attractor
 from tts.backends import load_backend
-from tts.backends.dynamical import Dynamical, de_emphasize, monotone, wander
+from tts.backends.dynamical import Dynamical, de_emphasize, monotone, random_trajectory
 from tts.backends.melp import Melp
-from tts.dsp.prediction import period_difference
+from tts.building.build import Recording, build_voice
+from tts.dsp.dynamical.prediction import period_difference
 from tts.errors import TTSError
 from tts.plan import F0_STEP, Plan
+from tts.plots.attractor import draw_attractor
 from tts.rulebook.book import Rulebook
-from tts.voice.build import Recording, build_voice
+from tts.utterance import Unit
 from tts.voice.format import Voice
 
 BOOK = Rulebook()
@@ -44,7 +45,9 @@ def backend():
 
 def sing(backend, syllables, f0=125, seconds=1.0, seed=0):
     morph = monotone([backend.vowel_attractor(name) for name in syllables.split()], f0, seconds)
-    return de_emphasize(wander(backend.strands(morph), np.random.default_rng(seed)).samples)
+    return de_emphasize(
+        random_trajectory(backend.strands(morph), np.random.default_rng(seed)).samples
+    )
 
 
 def plan(units, f0=(130, 130), seconds=0.3):
@@ -52,9 +55,8 @@ def plan(units, f0=(130, 130), seconds=0.3):
     length = count * seconds + 0.2
     contour = np.geomspace(*f0, round(length / F0_STEP) + 1)
     starts, ones = 0.1 + seconds * np.arange(count), np.ones(count)
-    return Plan(
-        units.split(), [1] * count, [0] * count, starts, seconds * ones, ones, contour, length
-    )
+    units = [*map(Unit, units.split())]
+    return Plan(units, [1] * count, [0] * count, starts, seconds * ones, ones, contour, length)
 
 
 def say(backend, *what, seed=0, **how):
@@ -76,7 +78,7 @@ def test_a_vowel_held_for_ten_seconds_stays_bounded_and_keeps_its_formants(
 def test_no_period_repeats_another_or_a_stored_one(backend):
     # A period of exactly 128 samples, which a loop or a limit cycle would repeat exactly.
     strands = backend.strands(monotone([backend.vowel_attractor("a")], 125, 4))
-    made = wander(strands, np.random.default_rng(0)).samples[1280:-1280].reshape(-1, 128)
+    made = random_trajectory(strands, np.random.default_rng(0)).samples[1280:-1280].reshape(-1, 128)
     stored = strands[1280:1408].T
     among = np.array([np.linalg.norm(made - period, axis=1) for period in made])
     spread = np.linalg.norm(stored - stored.mean(axis=0), axis=1).mean()

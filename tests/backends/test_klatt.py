@@ -10,17 +10,18 @@ from scipy import signal
 from synthetic import RATE, VOWELS, decibels, praat_formants, semitones, take
 
 from tts.backends import load_backend
-from tts.backends.frames import Framer
 from tts.backends.klatt import Klatt
+from tts.backends.layout.frames import Framer
+from tts.building import build
+from tts.building.tables.klatt import klatt_tables
+from tts.building.templates import store_drafts
 from tts.dsp.klatt.synthesis import synthesize
 from tts.errors import TTSError
 from tts.plan import F0_STEP, Plan
 from tts.rulebook.book import Rulebook
 from tts.rulebook.phonology import phonology
-from tts.voice import build
+from tts.utterance import Unit
 from tts.voice.format import Voice
-from tts.voice.klatt_tables import klatt_tables
-from tts.voice.templates import store_drafts
 
 BOOK = Rulebook()
 
@@ -39,7 +40,8 @@ def spoken(*units, f0=(110, 110), seconds=0.3):
     ones, length = np.ones(len(units)), 0.1 + len(units) * seconds + 0.1003
     contour = np.geomspace(*f0, int(length / F0_STEP) + 1)
     starts, marks = 0.1 + np.arange(len(units)) * seconds, [1] * len(units)
-    return Plan(list(units), marks, marks, starts, seconds * ones, ones, contour, length)
+    units = [*map(Unit.parse, units)]
+    return Plan(units, marks, marks, starts, seconds * ones, ones, contour, length)
 
 
 def render(voice, plan, book=BOOK, seed=0):
@@ -141,7 +143,7 @@ def test_missing_or_misshapen_tables_are_refused(voice, damage):
 def test_the_kernels_load_with_nowhere_to_cache_and_only_when_needed():
     """Numba is told to look only where IPython keeps cells, as if no folder were writable."""
     script = (
-        "import sys, tts.checks, tts.cli.copy, tts.voice.klatt_tables\n"
+        "import sys, tts.checking.check, tts.cli.copy, tts.building.tables.klatt\n"
         "assert 'numba' not in sys.modules\n"
         "from tts.dsp.klatt.kernels import _glide\n"
         "assert _glide(1.0, 3.0, 0.5) == 2"

@@ -5,13 +5,13 @@ import parselmouth
 import pytest
 from synthetic import RATE, decibels, praat_formants, rms, semitones
 
-from tts.backends.score import Scorer
+from tts.backends.layout.score import Scorer
 from tts.engine import Engine
 from tts.errors import TTSError
 from tts.plan import F0_STEP, Plan
 from tts.rulebook.phonology import phonology
 from tts.settings import Settings
-from tts.utterance import TIED
+from tts.utterance import TIED, Unit
 
 ENGINE = Engine(Settings())
 SOUNDS = phonology(ENGINE.book)
@@ -34,6 +34,7 @@ def row(units, seconds=0.24, gap=0.06, f0=130):
     starts = gap + np.arange(count) * (seconds + gap)
     contour = np.full(int(length / F0_STEP) + 2, float(f0))
     ones = np.ones(count)
+    units = [*map(Unit.parse, units)]
     return Plan(units, [1] * count, [1] * count, starts, seconds * ones, ones, contour, length)
 
 

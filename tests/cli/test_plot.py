@@ -2,9 +2,9 @@ import numpy as np
 import pytest
 from matplotlib.image import imread
 
-from tts import plotting
 from tts.cli.main import main
 from tts.engine import Engine
+from tts.plots import speech as plotting
 from tts.settings import Settings
 
 
@@ -18,7 +18,7 @@ def test_a_picture_needs_no_chinese_font(tmp_path, monkeypatch):
 def test_the_picture_shows_the_syllables_and_both_contours():
     engine = Engine(Settings())
     ((utterance, samples),) = engine.stream("明年有雨")
-    spoken = plotting.Spoken(utterance, [engine.plan(utterance)], samples)
+    spoken = plotting.PlottedSpeech(utterance, [engine.plan(utterance)], samples)
     _, _, labels, pitch, commands = plotting.draw([spoken], engine.sample_rate).axes
     assert {"ming2", "nian2", "you2", "yu3"} <= {text.get_text() for text in labels.texts}
     assert len(commands.patches) == len(utterance.tone_commands)

@@ -7,10 +7,10 @@ import soundfile
 from matplotlib.image import imread
 from synthetic import RATE, in_room, semitones, take
 
+from tts.building import provenance
 from tts.cli.main import main
 from tts.rulebook.book import Rulebook
 from tts.rulebook.phonology import phonology
-from tts.voice import provenance
 from tts.voice.store import load_voice
 
 SYLLABLES = ["ma", "tian", "si"]

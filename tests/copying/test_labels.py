@@ -2,13 +2,13 @@ import numpy as np
 import pytest
 from synthetic import RATE, in_room, syllable
 
+from tts.building.corpus.textgrid import Interval
 from tts.copying.labels import Labeller
 from tts.copying.measure import measure
 from tts.engine import Engine
 from tts.errors import TTSError
 from tts.rulebook.articulation import Articulation
 from tts.settings import Settings
-from tts.voice.textgrid import Interval
 
 ENGINE = Engine(Settings())
 

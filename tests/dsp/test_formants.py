@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 from synthetic import RATE, all_pole
 
-from tts.dsp.formant_sorting import fill_gaps, sort_formants
 from tts.dsp.formants import Formants, find_formants
+from tts.dsp.klatt.formant_sorting import fill_gaps, sort_formants
 
 NAN = np.nan
 

@@ -9,7 +9,7 @@ from tts.prosody.intonation import intonation
 from tts.prosody.planning import make_plan
 from tts.prosody.timing import timing
 from tts.rulebook.book import Rulebook
-from tts.utterance import PLAIN, TIED, Style, Syllable, Utterance
+from tts.utterance import PLAIN, TIED, SpokenSyllable, Style, Unit, Utterance
 
 BOOK = Rulebook()
 PITCH = PitchRange(100, 200)
@@ -22,7 +22,7 @@ def sentence(text, style=PLAIN):
     for item in text.split():
         pinyin, _, after = item.partition(":")
         syllables.append(
-            Syllable("", 0, 0, pinyin, pinyin, int(after[:1] or 0), after[1:], style=style)
+            SpokenSyllable("", 0, 0, pinyin, pinyin, int(after[:1] or 0), after[1:], style=style)
         )
     return Utterance("", 0, 0, syllables=syllables)
 
@@ -127,9 +127,12 @@ def test_a_sentence_without_syllables_is_silence():
 
 def test_an_english_syllable_shares_its_time_among_its_units():
     utterance = sentence("s-.da.t-4:4")
-    utterance.syllables[0].sounds = ("s-", "da", "t-")
+    utterance.syllables[0].sounds = (Unit("s-"), Unit("da"), Unit("t-"))
     planned = plan(utterance)
-    assert (planned.units, planned.boundaries) == (["s-", "da", "t-"], [TIED, TIED, 4])
+    assert (planned.units, planned.boundaries) == (
+        [Unit("s-"), Unit("da"), Unit("t-")],
+        [TIED, TIED, 4],
+    )
     np.testing.assert_allclose(np.diff(planned.starts), planned.durations[:2])
     assert planned.durations.sum() == pytest.approx(utterance.syllables[0].duration)
     assert planned.durations.argmax() == 1
@@ -142,7 +145,7 @@ def test_an_english_syllable_shares_its_time_among_its_units():
 def test_an_english_unit_has_its_own_level_whatever_its_colouring():
     utterance = sentence("s-.da.t-4:4")
     syllable = utterance.syllables[0]
-    syllable.sounds, syllable.levels = ("s-~wu", "da~o", "s-"), (0, -20, 0)
+    syllable.sounds = (Unit("s-", "wu"), Unit("da", "o", level=-20), Unit("s-"))
     planned = plan(utterance, "timing: {lone_consonant_db: -6}")
     np.testing.assert_allclose(planned.gains / syllable.gain, [0.501, 0.1, 0.501], rtol=0.01)
     assert planned.durations[0] == planned.durations[2]

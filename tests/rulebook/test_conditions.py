@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from tts.errors import TTSError
 from tts.rulebook.book import Entry, Rulebook
 from tts.rulebook.conditions import FEATURES, Facts, indexes, parse_condition
-from tts.utterance import Style, Syllable, Utterance, Word
+from tts.utterance import SpokenSyllable, Style, Utterance, WordSpan
 
 BOOK = Rulebook()
 ENTRY = Entry("my-rule", {}, "mine.yaml", 7, False)
@@ -16,7 +16,7 @@ def sentence():
     """展览馆有雨，一点儿？"""
     readings = ["zhan2", "lan2", "guan3", "you2", "yu3", "yi4", "dianr3"]
     syllables = [
-        Syllable(text, 0, 1, pinyin, pinyin, boundary)
+        SpokenSyllable(text, 0, 1, pinyin, pinyin, boundary)
         for text, pinyin, boundary in zip(
             "展览馆有雨一点", readings, [0, 0, 2, 0, 3, 0, 4], strict=True
         )
@@ -24,10 +24,10 @@ def sentence():
     syllables[4].punctuation, syllables[6].punctuation = "，", "？”"
     syllables[2].style = Style(emphasis="strong")
     words = [
-        Word("展览馆", "n", 0, 3),
-        Word("有", "v", 3, 4),
-        Word("雨", "n", 4, 5),
-        Word("一点儿", "m", 5, 7),
+        WordSpan("展览馆", "n", 0, 3),
+        WordSpan("有", "v", 3, 4),
+        WordSpan("雨", "n", 4, 5),
+        WordSpan("一点儿", "m", 5, 7),
     ]
     return Utterance("", 0, 0, words=words, syllables=syllables)
 
@@ -72,7 +72,9 @@ def test_a_feature_gives_each_syllable_one_value(feature):
 @settings(derandomize=True, max_examples=50, deadline=None)
 @given(st.lists(st.sampled_from("12345"), max_size=150))
 def test_masks_agree_with_a_plain_loop(tones):
-    utterance = Utterance("", 0, 0, syllables=[Syllable("", 0, 0, "", f"ma{t}") for t in tones])
+    utterance = Utterance(
+        "", 0, 0, syllables=[SpokenSyllable("", 0, 0, "", f"ma{t}") for t in tones]
+    )
     expected = [
         i for i in range(len(tones) - 1) if tones[i + 1] == "3" and (i == 0 or tones[i - 1] != "1")
     ]

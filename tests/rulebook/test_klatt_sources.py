@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from tts.checks import check_overlay
+from tts.checking.check import check_overlay
 from tts.rulebook.book import Rulebook
 from tts.rulebook.klatt_labels import Segment
 from tts.rulebook.klatt_sources import Evidence, SourceRules, check_examples

@@ -11,7 +11,7 @@ import openai
 import pytest
 import soundfile
 
-from tts.audio.level import to_int16
+from tts.dsp.level import to_int16
 from tts.engine import Engine
 from tts.settings import Settings
 from tts.voice import store

@@ -6,9 +6,9 @@ import httpx
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from tts.paths import SHIPPED_RULES
 from tts.server.limits import Limits, Refusal
 from tts.server.sandbox import run_apart
+from tts.system.paths import SHIPPED_RULES
 
 RULES = "words:\n  小雨: xiao4 yu1\n"
 CHROMIUM = next(

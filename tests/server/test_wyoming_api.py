@@ -12,7 +12,7 @@ from wyoming.tts import (
     SynthesizeVoice,
 )
 
-from tts.audio.level import to_int16
+from tts.dsp.level import to_int16
 
 TEXT = "明天有雨。最高气温18.5℃。"
 

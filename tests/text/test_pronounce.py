@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from tts.pipeline import analyze
 from tts.rulebook.book import Rulebook, RuleError
 from tts.rulebook.phonology import phonology
-from tts.text.polyphones import check_polyphones
+from tts.text.lexicon.polyphones import check_polyphones
 from tts.text.sandhi import surface_pinyin
 
 BOOK = Rulebook()

@@ -9,8 +9,8 @@ from synthetic import RATE, VOWELS, decibels, praat_formants
 from tts.backends import BACKENDS
 from tts.engine import Engine
 from tts.errors import TTSError
-from tts.paths import SHIPPED_VOICES
 from tts.settings import Settings
+from tts.system.paths import SHIPPED_VOICES
 from tts.voice.store import check_destination, load_voice, save_voice, shipped_voices
 
 # Built once from synthetic a1, ma1, xi1 and tian1. Every release must open it: never rebuild it.

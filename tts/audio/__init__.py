@@ -1,1 +1,5 @@
-"""Encoding, writing and playing audio."""
+"""Audio in and out.
+
+`output` writes any of `formats`, `playback` plays, `subtitles` times the text, and `reading` opens
+recordings. Start with `narration`, which takes a text of any length to all of those outputs.
+"""

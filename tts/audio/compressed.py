@@ -10,7 +10,7 @@ import numpy as np
 import soundfile
 
 from tts.audio.formats import Format
-from tts.audio.level import resample, to_int16
+from tts.dsp.level import resample, to_int16
 from tts.errors import TTSError
 
 _BLOCK = 32768  # samples; libsndfile's Vorbis encoder overflows the stack on a long write

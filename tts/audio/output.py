@@ -7,10 +7,10 @@ from typing import BinaryIO
 
 import numpy as np
 
-from tts.atomic import atomic_file
 from tts.audio import wav
 from tts.audio.formats import Format, choose_format
-from tts.audio.level import to_int16
+from tts.dsp.level import to_int16
+from tts.system.atomic import atomic_file
 
 
 def write_audio(

@@ -9,7 +9,7 @@ from itertools import chain
 
 import numpy as np
 
-from tts.audio.level import to_int16
+from tts.dsp.level import to_int16
 from tts.errors import TTSError
 
 # Each reads 16-bit mono samples from standard input.

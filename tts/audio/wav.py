@@ -6,7 +6,7 @@ from typing import BinaryIO
 
 import numpy as np
 
-from tts.audio.level import to_int16
+from tts.dsp.level import to_int16
 
 _UNKNOWN = 0xFFFFFFFF  # as a size: "read to the end", or in RF64 "see the ds64 chunk"
 RIFF_LIMIT = _UNKNOWN - 37  # the most bytes of samples that a plain header can count

@@ -1,4 +1,8 @@
-"""Renderers that turn a plan into samples."""
+"""Renderers that turn a plan into samples.
+
+`layout/` turns the plan into frames, and `melp`, `klatt`, `damped` and `dynamical` each render
+those in their own way. Start with `melp`, the default.
+"""
 
 from importlib import import_module
 from typing import TYPE_CHECKING, Protocol

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from tts.backends.frames import Framer, Frames
+from tts.backends.layout.frames import Framer, Frames
 from tts.backends.melp import Melp
-from tts.dsp.resonance import MODELS, Cycles, Model, de_emphasize
+from tts.dsp.damped.resonance import MODELS, Cycles, Model, de_emphasize
 from tts.errors import TTSError
 from tts.plan import Plan
 from tts.rulebook.book import Rulebook
@@ -57,7 +57,9 @@ class Damped:
 
 def copy_recording(samples: np.ndarray, model: str = "wave") -> np.ndarray:
     """Speech at SAMPLE_RATE with its voiced parts rebuilt by the model; the rest is passed on."""
-    from tts.dsp.damped_copy import resynthesize  # slow to import, and speaking does not need it
+    from tts.dsp.damped.resynthesis import (
+        resynthesize,  # slow to import, and speaking does not need it
+    )
 
     return resynthesize(samples, SAMPLE_RATE, _model(model)).samples.astype(np.float32)
 

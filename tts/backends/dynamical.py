@@ -5,24 +5,25 @@ from typing import NamedTuple
 
 import numpy as np
 
-from tts.backends.frames import Framer, Frames
+from tts.backends.layout.frames import Framer, Frames
+from tts.backends.layout.routing import choose_attractors, passages
+from tts.backends.layout.units import Inventory
 from tts.backends.melp import Melp
-from tts.backends.units import Inventory
-from tts.dsp import attractor
-from tts.dsp.cycles import LEAD, RADIANS, SIZE
+from tts.dsp.dynamical import attractor
+from tts.dsp.dynamical.cycles import CLOSURE_SAMPLE, CYCLE_RADIANS, CYCLE_SIZE
 from tts.errors import TTSError
 from tts.plan import Plan
 from tts.rulebook.book import Rulebook
+from tts.utterance import Unit
 from tts.voice.format import EMPHASIS, SAMPLE_RATE, Voice
-from tts.voice.routing import choose_attractors, passages
 
 _BATCH = 64  # periods morphed together
 # Weights that sum a cycle's squared spectrum to the energy of its period after de-emphasis.
 # Nothing under the fundamental is left when the cycles are added up.
 _ENERGY = (
-    np.clip(RADIANS * SAMPLE_RATE / (2 * np.pi) / 90 - 0.7, 0, 1)
-    / np.abs(1 - EMPHASIS * np.exp(-1j * RADIANS)) ** 2
-    * (2 / SIZE)
+    np.clip(CYCLE_RADIANS * SAMPLE_RATE / (2 * np.pi) / 90 - 0.7, 0, 1)
+    / np.abs(1 - EMPHASIS * np.exp(-1j * CYCLE_RADIANS)) ** 2
+    * (2 / CYCLE_SIZE)
 ).astype(np.float32)
 _DE_EMPHASIS = (EMPHASIS ** np.arange(100)).astype(np.float32)  # the response, to -90 dB
 _MONOTONE_RMS = 0.1
@@ -62,16 +63,16 @@ class Dynamical:
     def render(self, plan: Plan, rng: np.random.Generator) -> np.ndarray:
         frames = self._framer.frames(plan)
         copied = self._unvoiced.render_frames(frames.select(~frames.voiced), rng)
-        output = np.pad(copied, (LEAD, 0))
+        output = np.pad(copied, (CLOSURE_SAMPLE, 0))
         for morph in self.morphs(frames):
-            voiced = de_emphasize(wander(self.strands(morph), rng).samples)
+            voiced = de_emphasize(random_trajectory(self.strands(morph), rng).samples)
             place = output[int(morph.starts[0]) :][: len(voiced)]
             place += voiced[: len(place)]
-        return output[LEAD:]
+        return output[CLOSURE_SAMPLE:]
 
     def vowel_attractor(self, syllable: str) -> int:
         """The one in the middle of a syllable's vowel."""
-        unit = self._inventory.units([syllable])[0]
+        unit = self._inventory.units([Unit(syllable)])[0]
         if not unit.vowel:
             raise TTSError(f"{syllable} has no vowel, and so no attractor")
         return int(self.attractor_of_frame[unit.vowel[len(unit.vowel) // 2]])
@@ -90,34 +91,34 @@ class Dynamical:
             self.attractor_of_frame[np.column_stack(rows)],
             np.column_stack(shares),
         )
-        breaks = np.flatnonzero(np.diff(frames.starts) > frames.lengths[:-1] + SIZE) + 1
+        breaks = np.flatnonzero(np.diff(frames.starts) > frames.lengths[:-1] + CYCLE_SIZE) + 1
         if len(frames.starts):
             yield from map(Morph, *(np.split(field, breaks) for field in whole))
 
     def strands(self, morph: Morph) -> np.ndarray:
-        """The moving attractor as (samples, strands), from LEAD before the first closure.
+        """The moving attractor as (samples, strands), from CLOSURE_SAMPLE before the first closure.
 
         Each strand passes through the recorded cycles in turn, and no two are on the same one.
         """
         count = self._spectra.shape[1]
         whole = morph.starts.astype(int)
         places = whole - whole[0]
-        strands = np.zeros((count, places[-1] + SIZE), np.float32)
+        strands = np.zeros((count, places[-1] + CYCLE_SIZE), np.float32)
         for first in range(0, len(places), _BATCH):
             batch = slice(first, first + _BATCH)
             ends = self._spectra[morph.attractors[batch]].view(np.float32)
             shares = morph.shares[batch].astype(np.float32)
             spectra = np.einsum("pe,pecb->pcb", shares, ends).view(np.complex64)  # eq. 1
             gains = np.sqrt(morph.energies[batch] / _energy(spectra))
-            delays = np.exp(-1j * np.outer(morph.starts[batch] % 1, RADIANS))
+            delays = np.exp(-1j * np.outer(morph.starts[batch] % 1, CYCLE_RADIANS))
             spectra *= (gains[:, None] * delays).astype(np.complex64)[:, None]
             for period, cycles in enumerate(np.fft.irfft(spectra), first):
                 turn = (np.arange(count) + period) % count
-                strands[:, places[period] : places[period] + SIZE] += cycles[turn]
+                strands[:, places[period] : places[period] + CYCLE_SIZE] += cycles[turn]
         return strands.T
 
 
-def wander(strands: np.ndarray, rng: np.random.Generator) -> attractor.Trajectory:
+def random_trajectory(strands: np.ndarray, rng: np.random.Generator) -> attractor.Trajectory:
     """A trajectory from a random point about one thickness off the first strand."""
     start = rng.standard_normal(attractor.DIMENSION) / np.sqrt(attractor.DIMENSION)
     return attractor.follow(strands, start, rng.standard_normal(len(strands), np.float32))
@@ -141,7 +142,7 @@ def _tables(voice: Voice) -> tuple[np.ndarray, ...]:
     templates, sounds, sources, timbres = tables = tuple(voice.tables[name] for name in names)
     fits = (
         [table.dtype.kind for table in tables] == ["i", "U", "i", "i"]
-        and templates.shape[2:] == (SIZE,)
+        and templates.shape[2:] == (CYCLE_SIZE,)
         and sounds.shape == sources.shape == templates.shape[:1]
         and len(templates) > 0
         and 2 <= templates.shape[1] <= 64

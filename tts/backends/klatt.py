@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from tts.backends.frames import Framer, Frames
-from tts.backends.score import Score
+from tts.backends.layout.frames import Framer, Frames
+from tts.backends.layout.score import Score
 from tts.dsp.klatt.parameters import HERTZ, HIGHEST, LOWEST, STEP, Tracks
 from tts.dsp.klatt.synthesis import set_levels, synthesize
 from tts.plan import F0_STEP, Plan
@@ -13,7 +13,7 @@ from tts.rulebook.book import Rulebook
 from tts.rulebook.klatt_labels import PLOSIVES, Segment, Sound, coda_label
 from tts.rulebook.klatt_sources import Evidence, SourceRules
 from tts.voice.format import SAMPLE_RATE, Voice
-from tts.voice.klatt_tables import STORED, read_filters
+from tts.voice.klatt_filters import STORED, read_filters
 
 _CREAK_ROWS = 3  # rows that share one random F0: about a period of creak
 

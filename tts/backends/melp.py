@@ -3,14 +3,14 @@
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from tts.backends.frames import Framer, Frames
+from tts.backends.layout.frames import Framer, Frames
 from tts.dsp import lpc
 from tts.dsp.batch_filter import RADIANS, SIZE, filter_spectra, overlap_add
 from tts.plan import Plan
 from tts.rulebook.book import Rulebook
 from tts.voice.format import EMPHASIS, PULSE_SCALE, REFLECTION_SCALE, SAMPLE_RATE, Voice
 
-_LEAD = 40  # samples of an excitation before its glottal closure
+_PRE_CLOSURE = 40  # samples of an excitation before its glottal closure
 _LONGEST = 256  # samples of excitation
 _CLOSING = 16  # samples around the closure whose pulses shape it, and keep their spacing
 _BREATH = 0.12  # the share of a voiced excitation that is noise, at the top of the spectrum
@@ -23,7 +23,9 @@ _DELAYS = (
 # Weights that sum the squared parts of a spectrum to its energy. A period's spectrum has energy
 # under the fundamental that the sum of the periods has not, so those bins count less.
 _ENERGY = np.repeat(2 * np.clip(RADIANS * SAMPLE_RATE / (2 * np.pi) / 90 - 0.7, 0.02, 1), 2)
-_GATES = (np.arange(_LONGEST - _LEAD) < np.arange(_LONGEST - _LEAD + 1)[:, None]).astype(np.float32)
+_GATES = (
+    np.arange(_LONGEST - _PRE_CLOSURE) < np.arange(_LONGEST - _PRE_CLOSURE + 1)[:, None]
+).astype(np.float32)
 
 
 class Melp:
@@ -44,7 +46,7 @@ class Melp:
 
     def render_frames(self, frames: Frames, rng: np.random.Generator) -> np.ndarray:
         """`frames.length` samples. Other back ends pass the frames that they copy."""
-        output = np.zeros(_LEAD + frames.length + 2 * SIZE, np.float32)
+        output = np.zeros(_PRE_CLOSURE + frames.length + 2 * SIZE, np.float32)
         polynomials = lpc.to_polynomial(np.tanh(frames.blend(self._areas)))
         starts, fractions = np.divmod(np.rint(frames.starts * _FRACTIONS).astype(int), _FRACTIONS)
         energies = (frames.amplitudes**2 * frames.lengths).astype(np.float32)
@@ -58,10 +60,10 @@ class Melp:
             parts *= np.sqrt(energies[batch] / (np.square(parts) @ weights + 1e-20))[:, None]
             begin, end = starts[first], starts[batch][-1] + SIZE
             output[begin:end] += overlap_add(spectra, starts[batch] - begin, end - begin)
-        return output[_LEAD : _LEAD + frames.length]
+        return output[_PRE_CLOSURE : _PRE_CLOSURE + frames.length]
 
     def _excite(self, frames: Frames, rng: np.random.Generator) -> np.ndarray:
-        count, width = len(frames.starts), _LONGEST - _LEAD
+        count, width = len(frames.starts), _LONGEST - _PRE_CLOSURE
         excitations = np.zeros((count, SIZE), np.float32)
         lengths = np.clip(np.rint(frames.lengths).astype(int), 1, width)
         # White noise for unvoiced frames, then its second difference as the breath of voiced ones.
@@ -70,7 +72,9 @@ class Melp:
         offsets = rng.integers(0, len(white) - width - 2, count) + len(white) * frames.voiced
         share = np.where(frames.voiced, np.sqrt(_BREATH), self._noise[frames.nearest])
         gains = (share / np.sqrt(lengths)).astype(np.float32)[:, None]
-        np.multiply(source[offsets] * gains, _GATES[lengths], out=excitations[:, _LEAD:_LONGEST])
+        np.multiply(
+            source[offsets] * gains, _GATES[lengths], out=excitations[:, _PRE_CLOSURE:_LONGEST]
+        )
 
         # Pulses fade from one typical period to the next. An unvoiced frame that is stretched
         # repeats its pulses, so their sign is random.
@@ -79,7 +83,7 @@ class Melp:
         for keys, fade in ((frames.before, 1 - frames.progress), (frames.after, frames.progress)):
             rows = frames.keyframes.rows[keys]
             times = self._fixed[rows] + self._scaled[rows] * lengths[:, None].astype(np.float32)
-            places = np.clip((times + (_LEAD + 0.5)).astype(int), 0, _LONGEST)
+            places = np.clip((times + (_PRE_CLOSURE + 0.5)).astype(int), 0, _LONGEST)
             amplitudes = self._pulses[rows] * (fade * signs).astype(np.float32)[:, None]
             np.add.at(flat, (origins + places).ravel(), amplitudes.ravel())
         return excitations

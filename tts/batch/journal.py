@@ -7,11 +7,10 @@ from contextlib import suppress
 from dataclasses import astuple
 from pathlib import Path
 
-import tts
-from tts.atomic import atomic_file
 from tts.engine import Engine
 from tts.errors import TTSError
-from tts.paths import SHIPPED_VOICES
+from tts.system.atomic import atomic_file
+from tts.system.paths import PACKAGE, SHIPPED_VOICES
 
 JOURNAL = ".tts-batch"
 
@@ -19,7 +18,7 @@ JOURNAL = ".tts-batch"
 def fingerprint(engine: Engine) -> str:
     """Changes with anything but the text that changes the audio: options, rules, voice, code."""
     digest = hashlib.sha256(repr((astuple(engine.settings), engine.book.fingerprint)).encode())
-    files = [*Path(tts.__file__).parent.rglob("*.py"), *SHIPPED_VOICES.rglob("*")]
+    files = [*PACKAGE.rglob("*.py"), *SHIPPED_VOICES.rglob("*")]
     if engine.settings.voice:
         files += Path(engine.settings.voice).glob("*")
         # A derived voice keeps its data in the folder of another.

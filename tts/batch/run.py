@@ -12,14 +12,14 @@ from pathlib import Path
 from typing import NamedTuple
 
 from tts.audio.formats import Format, choose_format
+from tts.audio.narration import narrate, unpack
 from tts.audio.output import write_stream
 from tts.audio.subtitles import SubtitleWriter, subtitle_format
 from tts.batch.journal import Journal, fingerprint
 from tts.batch.rows import Row
 from tts.engine import Engine
 from tts.errors import TTSError
-from tts.narration import narrate, unpack
-from tts.workers import ordered_map
+from tts.system.workers import ordered_map
 
 _AHEAD = 128  # rows in flight
 _LONGEST_ID = 200  # bytes; file systems take 255

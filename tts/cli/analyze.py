@@ -8,7 +8,7 @@ from typing import Any
 
 from tts.cli import options
 from tts.errors import TTSError
-from tts.files import read_lines
+from tts.system.files import read_lines
 from tts.utterance import Utterance
 
 _BREAK_MARKS = (" ", " / ", " | ", " || ", " ||| ")

@@ -13,8 +13,8 @@ from tts.batch.rows import LAYOUTS, read_rows
 from tts.batch.run import run_batch
 from tts.cli import options
 from tts.errors import TTSError
-from tts.files import read_text
-from tts.workers import process_pool
+from tts.system.files import read_text
+from tts.system.workers import process_pool
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

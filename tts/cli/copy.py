@@ -8,16 +8,16 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from tts.audio.formats import FORMATS, choose_format
-from tts.audio.level import limit, resample
 from tts.audio.output import write_audio
+from tts.audio.reading import read_mono
 from tts.backends import BACKENDS
+from tts.building.corpus.textgrid import read_intervals
 from tts.cli import options
+from tts.dsp.level import limit, resample
 from tts.engine import Engine
 from tts.errors import TTSError
-from tts.files import read_text
-from tts.voice.audio_files import read_mono
+from tts.system.files import read_text
 from tts.voice.format import SAMPLE_RATE
-from tts.voice.textgrid import read_intervals
 
 if TYPE_CHECKING:
     from tts.copying.measure import Measured

@@ -7,7 +7,7 @@ from itertools import groupby
 
 from tts.cli import options
 from tts.cli.analyze import describe, marked_pinyin
-from tts.files import read_text
+from tts.system.files import read_text
 from tts.utterance import Change, Utterance
 
 # These stages apply several rules to every syllable, so they are listed by rule.

@@ -6,11 +6,11 @@ from pathlib import Path
 import yaml
 
 from tts import pipeline
-from tts.atomic import write_atomically
 from tts.cli import options
 from tts.errors import TTSError
 from tts.prosody.fitting.corpus import read_corpus
 from tts.prosody.fitting.fit import Fit, fit_rules
+from tts.system.atomic import write_atomically
 
 _HEADER = "# Written by `tts rules fit`. Use it with --rules, and edit it as you like.\n"
 

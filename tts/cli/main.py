@@ -90,6 +90,6 @@ def _parser(chosen: str) -> argparse.ArgumentParser:
 def _version(chosen: str) -> str:
     if chosen in COMMANDS:  # package metadata is slow to import
         return ""
-    from tts.version import version
+    from tts.system.version import version
 
     return f"tts {version()}"

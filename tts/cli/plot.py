@@ -3,9 +3,9 @@
 import argparse
 from pathlib import Path
 
-from tts.atomic import atomic_file
 from tts.cli import options
 from tts.errors import TTSError
+from tts.system.atomic import atomic_file
 
 _FORMATS = ("png", "svg", "pdf")
 _LONGEST = 40  # seconds that fit in one legible picture
@@ -23,7 +23,7 @@ def run(args: argparse.Namespace) -> int:
     if kind not in _FORMATS:
         raise TTSError(f"{args.output}: a picture's name ends in .png, .svg or .pdf")
     engine = options.engine(args).load()
-    from tts.plotting import Spoken, draw
+    from tts.plots.speech import PlottedSpeech, draw
 
     sentences, length = [], 0.0
     for utterance in engine.utterances(" ".join(args.text), ssml=args.ssml):
@@ -32,7 +32,7 @@ def run(args: argparse.Namespace) -> int:
         length += engine.sample_count(parts) / engine.sample_rate
         if length > _LONGEST:
             raise TTSError(f"the text takes over {_LONGEST} s to say: plot a part of it")
-        sentences.append(Spoken(utterance, list(parts.values()), engine.render(parts)))
+        sentences.append(PlottedSpeech(utterance, list(parts.values()), engine.render(parts)))
     if not any(sentence.utterance.syllables for sentence in sentences):
         raise TTSError("the text has nothing to say, so there is nothing to draw")
     with atomic_file(args.output) as stream:

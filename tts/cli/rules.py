@@ -4,9 +4,9 @@ import argparse
 import sys
 from pathlib import Path
 
-from tts.atomic import write_atomically
 from tts.cli import fit
 from tts.errors import TTSError
+from tts.system.atomic import write_atomically
 
 STARTER = Path(__file__).with_name("starter")
 
@@ -44,7 +44,7 @@ def _init(folder: Path) -> int:
 
 
 def _check(folder: Path | None, encoding: str | None) -> int:
-    from tts.checks import check_folder
+    from tts.checking.check import check_folder
 
     report = check_folder(folder, encoding)
     for warning in report.warnings:

@@ -10,11 +10,11 @@ from itertools import chain
 from pathlib import Path
 
 from tts.audio.formats import FORMATS, choose_format
+from tts.audio.narration import narrate, save
 from tts.cli import options
 from tts.engine import Text
 from tts.errors import TTSError
-from tts.files import read_chunks
-from tts.narration import narrate, save
+from tts.system.files import read_chunks
 
 _SHORT = 5000  # characters; a text this short is measured first, to give a pipe an exact header
 _PATIENCE = 0.02  # seconds to wait for the rest of standard input

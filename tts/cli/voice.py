@@ -7,6 +7,7 @@ from pathlib import Path
 
 from tts.cli import options
 from tts.errors import TTSError
+from tts.utterance import Unit
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -54,12 +55,12 @@ def run(args: argparse.Namespace) -> int:
         return _list(args)
     if args.action == "prompts":
         return _prompts(args)
-    return import_module(f"tts.cli.voice_{args.action}").run(args)
+    return import_module(f"tts.cli.voices.{args.action}").run(args)
 
 
 def _list(args: argparse.Namespace) -> int:
-    from tts.cli.voice_report import lacks, summary
-    from tts.prompts import coverage
+    from tts.building.prompts import coverage
+    from tts.cli.voices.report import lacks, summary
     from tts.voice.store import MANIFEST, load_voice, shipped_voices
 
     book, status = options.engine(args).book, 0
@@ -81,19 +82,19 @@ def _list(args: argparse.Namespace) -> int:
 
 
 def _prompts(args: argparse.Namespace) -> int:
-    from tts.files import read_chunks
-    from tts.prompts import needed_syllables, prompts
+    from tts.building.prompts import needed_syllables, prompts
     from tts.rulebook.phonology import phonology
+    from tts.system.files import read_chunks
 
     engine = options.engine(args)
     syllables = set(phonology(engine.book).syllables)
     if args.text:
-        units: set[str] = set()
+        units: set[Unit] = set()
         text = read_chunks(sys.stdin.buffer if args.text == "-" else args.text, args.encoding)
         for utterance in engine.utterances(text):
             options.warn(utterance.warnings)
             for syllable in utterance.syllables:
-                units.update(syllable.sounds or [syllable.pinyin[:-1]])
+                units.update(syllable.units)
         if not units:
             raise TTSError("the text has nothing to say, so there is nothing to record")
         syllables = needed_syllables(units, engine.book)

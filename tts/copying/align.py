@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 from scipy import fft, signal
 
-from tts.backends.frames import Framer
 from tts.backends.klatt import score_segments
+from tts.backends.layout.frames import Framer
 from tts.backends.melp import Melp
 from tts.copying.measure import HOP, Measured
 from tts.dsp.klatt.analysis import formant_count
@@ -15,6 +15,7 @@ from tts.dsp.pitch import STEP
 from tts.plan import F0_STEP, Plan
 from tts.rulebook.book import Rulebook
 from tts.rulebook.klatt_labels import Segment, compile_sounds, owners_at
+from tts.utterance import Unit
 from tts.voice.format import SAMPLE_RATE
 from tts.voice.store import load_voice
 
@@ -27,12 +28,12 @@ _WEIGHTS = np.array([1.5, 1.5, *[1] * (_CEPSTRA - 2), 2])  # level, tilt, other 
 _MOVES = np.array([0.5, 0, 0.5, 2])  # the cost of advancing 0 to 3 frames in the reference
 
 
-class Span(NamedTuple):
+class SaidSpan(NamedTuple):
     """Units that are said somewhere between two times."""
 
     start: float  # seconds
     end: float
-    units: list[str]
+    units: list[Unit]
     tones: list[int]
     durations: np.ndarray  # in any unit of time
     creak: bool = False
@@ -42,7 +43,7 @@ def spoken_seconds(measured: Measured) -> float:
     return float(_frames(measured.samples, measured.f0[::2] > 0, 1).loud.sum() * _STEP)
 
 
-def align(measured: Measured, spans: list[Span], book: Rulebook) -> list[Segment]:
+def align(measured: Measured, spans: list[SaidSpan], book: Rulebook) -> list[Segment]:
     """The initials, finals, codas and pauses of the spans, in order."""
     stretch = FORMANTS / formant_count(measured.usual_f0)
     heard = _frames(measured.samples, measured.f0[::2] > 0, stretch)
@@ -71,13 +72,13 @@ def align(measured: Measured, spans: list[Span], book: Rulebook) -> list[Segment
     return segments
 
 
-class _Frames(NamedTuple):
+class _Features(NamedTuple):
     features: np.ndarray
     loud: np.ndarray
     silence: np.ndarray  # the features of a silent frame
 
 
-def _frames(samples: np.ndarray, voiced: np.ndarray, stretch: float) -> _Frames:
+def _frames(samples: np.ndarray, voiced: np.ndarray, stretch: float) -> _Features:
     """Mel cepstra without the speaker's mean and spread. A shorter tract has a larger `stretch`."""
     width = 4 * HOP
     padded = np.pad(np.diff(samples, prepend=0) + 0.1 * samples, (width // 2, 2 * width))
@@ -96,10 +97,10 @@ def _frames(samples: np.ndarray, voiced: np.ndarray, stretch: float) -> _Frames:
     usual = cepstra[:-1][loud]
     scaled = (cepstra - usual.mean(axis=0)) / (usual.std(axis=0) + 1e-6)
     features = np.column_stack([scaled, np.append(voiced, False)]) * _WEIGHTS
-    return _Frames(features[:-1], loud, features[-1])
+    return _Features(features[:-1], loud, features[-1])
 
 
-def _plan(spans: list[Span], seconds: list[float]) -> Plan:
+def _plan(spans: list[SaidSpan], seconds: list[float]) -> Plan:
     """All the units in a row, each span's as long as its sound."""
     shares = [span.durations / span.durations.sum() for span in spans]
     durations = np.concatenate(

@@ -17,7 +17,7 @@ _HISS = 1500  # Hz; a frame hisses if half of its energy lies higher
 _SILENCE = 1e-5  # RMS
 
 
-class Copy(NamedTuple):
+class KlattCopy(NamedTuple):
     tracks: Tracks
     labels: list[str]  # of each row
     rules: list[str]  # the id of the rule that set each row's sources
@@ -25,7 +25,7 @@ class Copy(NamedTuple):
 
 def copy_klatt(
     measured: Measured, segments: list[Segment], book: Rulebook, rng: np.random.Generator
-) -> Copy:
+) -> KlattCopy:
     """`segments` follow each other from time 0; there may be none."""
     rules, times, rms = book.compiled(SourceRules), measured.times, measured.rms()
     segments = segments or [Segment(0, np.inf, "")]
@@ -44,4 +44,6 @@ def copy_klatt(
     )
     apply_rules(tracks, rules, chosen, rms * (rms > _SILENCE), rng)
     names = [*(rule.entry.key for rule in rules.rules), ""]
-    return Copy(tracks, [segments[i].label for i in evidence.owners], [names[i] for i in chosen])
+    return KlattCopy(
+        tracks, [segments[i].label for i in evidence.owners], [names[i] for i in chosen]
+    )

@@ -5,7 +5,8 @@ from collections.abc import Callable, Iterable
 
 import numpy as np
 
-from tts.copying.align import SHORTEST_SYLLABLE, Span, align, spoken_seconds
+from tts.building.corpus.textgrid import Interval
+from tts.copying.align import SHORTEST_SYLLABLE, SaidSpan, align, spoken_seconds
 from tts.copying.measure import Measured
 from tts.dsp.pitch import STEP
 from tts.engine import Engine
@@ -14,7 +15,7 @@ from tts.rulebook.articulation import Articulation
 from tts.rulebook.klatt_labels import PLOSIVES, Segment, Sound, coda_label, compile_sounds
 from tts.rulebook.phonology import phonology
 from tts.text.pinyin import parse_reading
-from tts.voice.textgrid import Interval
+from tts.utterance import Unit
 
 RELEASE, CREAK = "-h", "~"
 _HAN = re.compile("[\u3400-\u9fff]")
@@ -77,20 +78,22 @@ class Labeller:
     def _reading(self, text: str) -> tuple[str, ...]:
         return parse_reading(text, phonology(self._book).syllables)
 
-    def _span(self, start: float, end: float, text: str) -> Span:
+    def _span(self, start: float, end: float, text: str) -> SaidSpan:
         if reading := self._reading(text):
             # Pinyin without any tone is not all neutral: the level tone implies no creak.
             toneless = not re.search(r"[0-9]|[^\x00-\x7fü]", text)
             tones = [1 if toneless else int(each[-1]) for each in reading]
             durations = np.where(np.array(tones) == 5, _NEUTRAL_LENGTH, 1)
-            return Span(start, end, [each[:-1] for each in reading], tones, durations)
+            return SaidSpan(start, end, [Unit(each[:-1]) for each in reading], tones, durations)
         plans = []
         for utterance in self._engine.utterances(text):
             self._warn(utterance.warnings)
             plans.append(self._engine.plan(utterance))
         units = [unit for plan in plans for unit in plan.units]
         tones = [tone for plan in plans for tone in plan.tones]
-        return Span(start, end, units, tones, np.concatenate([[], *(p.durations for p in plans)]))
+        return SaidSpan(
+            start, end, units, tones, np.concatenate([[], *(p.durations for p in plans)])
+        )
 
     def _is_plosive(self, segment: Segment) -> bool:
         return self._sounds.get(segment.label, Sound()).manner in PLOSIVES

@@ -6,7 +6,7 @@ from scipy import signal
 from tts.copying.measure import Measured
 from tts.dsp import lpc, multipulse
 from tts.dsp.batch_filter import SIZE, filter_spectra, overlap_add
-from tts.dsp.periods import LEAD, LONGEST
+from tts.dsp.periods import LONGEST, RESIDUAL_LEAD
 from tts.voice.format import EMPHASIS, ORDER
 
 _PULSES = 8
@@ -35,4 +35,4 @@ def copy_melp(measured: Measured, rng: np.random.Generator) -> np.ndarray:
         spectra *= np.where(periods.voiced[batch], 1, gains)[:, None]
         output[begin:end] += overlap_add(spectra, starts - begin, end - begin)
     speech = signal.lfilter([1], [1, -EMPHASIS], output)
-    return speech[LEAD : LEAD + len(measured.samples)].astype(np.float32)
+    return speech[RESIDUAL_LEAD : RESIDUAL_LEAD + len(measured.samples)].astype(np.float32)

@@ -8,16 +8,16 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from tts.atomic import write_atomically
 from tts.dsp.klatt.parameters import NAMES, RANGES, SOURCES, STEP, Range, Tracks
 from tts.errors import TTSError
-from tts.files import read_text
 from tts.rulebook.entry import suggest
+from tts.system.atomic import write_atomically
+from tts.system.files import read_text
 from tts.voice.format import SAMPLE_RATE
 
 DECIMALS = 2
-LONGEST = 600  # seconds
-_NUMERIC = {"TIME": Range(0, 0, LONGEST), "SR": Range(SAMPLE_RATE, 8000, 48000), **RANGES}
+LONGEST_SECONDS = 600  # seconds
+_NUMERIC = {"TIME": Range(0, 0, LONGEST_SECONDS), "SR": Range(SAMPLE_RATE, 8000, 48000), **RANGES}
 _NOTES = ("LABEL", "RULE")  # written for the reader, and not read back
 
 
@@ -25,8 +25,8 @@ def write_tracks(
     path: str | os.PathLike[str], tracks: Tracks, notes: Mapping[str, list[str]]
 ) -> None:
     """`notes` are columns of text."""
-    if len(tracks) * STEP > LONGEST:
-        raise TTSError(f"tracks may last {LONGEST} s at most")
+    if len(tracks) * STEP > LONGEST_SECONDS:
+        raise TTSError(f"tracks may last {LONGEST_SECONDS} s at most")
     stream = io.StringIO()
     writer = csv.writer(stream)
     writer.writerow(["time", *notes, *NAMES, "SR"])

@@ -8,7 +8,7 @@ from tts.dsp import lpc
 
 SIZE = 512  # of the transform; a frame with its tapers must fit
 LONGEST = 256  # samples of residual kept for a frame
-LEAD = 24  # samples of residual before a closure: the glottis starts to close earlier
+RESIDUAL_LEAD = 24  # samples of residual before a closure: the glottis starts to close earlier
 
 
 @dataclass
@@ -19,7 +19,7 @@ class Periods:
     lengths: np.ndarray  # samples
     voiced: np.ndarray
     power: np.ndarray  # (frames, SIZE / 2 + 1); the mean over bins is the mean square
-    residual: np.ndarray  # (frames, LONGEST), from LEAD samples before the start
+    residual: np.ndarray  # (frames, LONGEST), from RESIDUAL_LEAD samples before the start
 
 
 def measure_periods(
@@ -39,7 +39,9 @@ def measure_periods(
     power = np.abs(np.fft.rfft(frames * window)) ** 2 / lengths[:, None]
     inverse = lpc.to_polynomial(lpc.fit_spectrum(power, order))
     residual = np.fft.irfft(np.fft.rfft(frames) * np.fft.rfft(inverse, SIZE))
-    residual = residual[:, margin - LEAD :][:, :LONGEST] * (np.arange(LONGEST) < lengths[:, None])
+    residual = residual[:, margin - RESIDUAL_LEAD :][:, :LONGEST] * (
+        np.arange(LONGEST) < lengths[:, None]
+    )
     return Periods(starts, lengths, voiced, power.astype("f4"), residual.astype("f4"))
 
 

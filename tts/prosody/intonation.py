@@ -1,6 +1,8 @@
 """The intonation stage: Fujisaki phrase and tone commands for timed syllables."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -9,7 +11,7 @@ from tts.prosody.rulesets import Field, RuleSet, read_rules, read_settings
 from tts.prosody.timing import compile_timing
 from tts.rulebook.book import Rulebook
 from tts.rulebook.conditions import Facts
-from tts.utterance import Command, Utterance
+from tts.utterance import Command, SpokenSyllable, Utterance
 
 _HERTZ, _FRACTION, _AMPLITUDE = Field(30, 1000), Field(-1, 2), Field(-2, 2)
 SETTINGS = {
@@ -38,6 +40,8 @@ _ADJUSTMENT = {
     "hold": Field(0, 1),
 }
 _STRONGEST = np.log(10)  # however many rules pile up
+_LATEST = 0.9  # the share of its syllable by which a tone may be delayed
+_NARROWEST_RANGE = 1.1  # high_hz over low_hz
 
 
 @dataclass(frozen=True)
@@ -50,7 +54,7 @@ class IntonationRules:
 
 def compile_intonation(book: Rulebook) -> IntonationRules:
     settings = read_settings(book, "intonation", SETTINGS)
-    if settings["high_hz"] < 1.1 * settings["low_hz"]:
+    if settings["high_hz"] < _NARROWEST_RANGE * settings["low_hz"]:
         ends = [book.table("intonation")[key] for key in ("high_hz", "low_hz")]
         raise min(ends, key=lambda end: end.shipped).error("high_hz must be well above low_hz")
     shapes = read_rules(book, "tone_shapes", _SHAPE, first_wins=True)
@@ -65,54 +69,67 @@ def compile_intonation(book: Rulebook) -> IntonationRules:
     )
 
 
+class ToneSpans(NamedTuple):
+    """The stretch that bears each syllable's tone."""
+
+    onset: np.ndarray  # seconds
+    duration: np.ndarray  # seconds
+    rate: np.ndarray  # factor
+
+
 def tone_commands(
-    spans: np.ndarray, shapes: np.ndarray, adjustments: np.ndarray, settings: dict[str, float]
+    spans: ToneSpans, shapes: np.ndarray, adjustments: np.ndarray, settings: dict[str, float]
 ) -> np.ndarray:
     """(2 x syllables, 4): each syllable's early and late command.
 
-    `spans` is from `tone_spans`; `shapes` and `adjustments` are what those rules give.
+    `shapes` and `adjustments` are what those rules give, as (syllables, fields).
     """
-    onset, duration, rate = spans.T[:, :, None]
-    delay = np.minimum(adjustments[:, 3:4], 0.9)
-    fractions = delay + (1 - delay) * shapes[:, :3]
-    fractions[:, 2] += adjustments[:, 4]
-    times = onset + duration * fractions - settings["tone_lead_ms"] / 1000 / rate
-    strength = settings["tone_strength"] * np.exp(np.minimum(adjustments[:, 2:3], _STRONGEST))
-    commands = np.empty((len(spans), 2, 4))
-    commands[..., START] = times[:, :2]
-    commands[..., END] = times[:, 1:]
-    commands[..., AMPLITUDE] = (shapes[:, 3:] + adjustments[:, :2]) * strength
-    commands[..., SPEED] = settings["beta"] * rate  # or fast speech would flatten the tones
+    shape = dict(zip(_SHAPE, shapes.T, strict=True))
+    adjustment = dict(zip(_ADJUSTMENT, adjustments.T, strict=True))
+    delay = np.minimum(adjustment["delay"], _LATEST)
+    lead = settings["tone_lead_ms"] / 1000 / spans.rate
+
+    def time(point: str, hold: np.ndarray | float = 0) -> np.ndarray:
+        return spans.onset + spans.duration * (delay + (1 - delay) * shape[point] + hold) - lead
+
+    start, turn, end = time("start"), time("turn"), time("end", adjustment["hold"])
+    strength = settings["tone_strength"] * np.exp(np.minimum(adjustment["strength"], _STRONGEST))
+    commands = np.empty((len(start), 2, 4))
+    early, late = commands.swapaxes(0, 1)
+    early[:, START], early[:, END] = start, turn
+    late[:, START], late[:, END] = turn, end
+    for command, name in ((early, "early"), (late, "late")):
+        command[:, AMPLITUDE] = (shape[name] + adjustment[name]) * strength
+        command[:, SPEED] = settings["beta"] * spans.rate  # or fast speech would flatten the tones
     return commands.reshape(-1, 4)
 
 
 def phrase_commands(
-    spans: np.ndarray, amplitudes: np.ndarray, settings: dict[str, float]
+    spans: ToneSpans, amplitudes: np.ndarray, settings: dict[str, float]
 ) -> np.ndarray:
     """(syllables, 4): a command before each syllable, most of them of amplitude 0."""
-    onset, _, rate = spans.T
-    commands = np.empty((len(spans), 4))
-    commands[:, START] = commands[:, END] = onset - settings["phrase_lead_ms"] / 1000 / rate
+    commands = np.empty((len(spans.onset), 4))
+    lead = settings["phrase_lead_ms"] / 1000 / spans.rate
+    commands[:, START] = commands[:, END] = spans.onset - lead
     # The response peaks at alpha / e, so a faster one needs a smaller impulse.
-    commands[:, AMPLITUDE] = amplitudes[:, 0] * settings["phrase_strength"] / rate
-    commands[:, SPEED] = settings["alpha"] * rate
+    commands[:, AMPLITUDE] = amplitudes.ravel() * settings["phrase_strength"] / spans.rate
+    commands[:, SPEED] = settings["alpha"] * spans.rate
     return commands
 
 
-def tone_spans(utterance: Utterance, book: Rulebook) -> np.ndarray:
-    """(syllables, 3): the onset, duration and rate of what bears each tone."""
+def tone_spans(syllables: Iterable[SpokenSyllable], book: Rulebook) -> ToneSpans:
     rules = book.compiled(compile_timing)
     tempo = rules.settings["tempo"]
     spans = []
-    for syllable in utterance.syllables:
+    for syllable in syllables:
         onset, duration = syllable.onset, syllable.duration
         if len(syllable.sounds) > 1:  # the lone consonants around an English vowel bear none
             shares = rules.shares(syllable)
-            if vowels := [i for i, unit in enumerate(syllable.sounds) if rules.keys(unit)[1]]:
+            if vowels := [i for i, unit in enumerate(syllable.sounds) if rules.has_vowel(unit)]:
                 onset += sum(shares[: vowels[0]])
                 duration = sum(shares[vowels[0] : vowels[-1] + 1])
         spans.append((onset, duration, syllable.style.rate * tempo))
-    return np.array(spans)
+    return ToneSpans(*np.array(spans).T)
 
 
 def intonation(utterance: Utterance, book: Rulebook) -> None:
@@ -120,7 +137,7 @@ def intonation(utterance: Utterance, book: Rulebook) -> None:
         return
     rules = book.compiled(compile_intonation)
     facts = Facts(utterance, book)
-    spans = tone_spans(utterance, book)
+    spans = tone_spans(utterance.syllables, book)
     shapes = rules.shapes.apply(facts, utterance, "intonation")
     adjustments = rules.adjustments.apply(facts, utterance, "intonation")
     amplitudes = rules.phrases.apply(facts, utterance, "intonation")

@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass, field
-from itertools import repeat
 
 import numpy as np
 
@@ -10,7 +9,7 @@ from tts.prosody.rulesets import Field, RuleSet, read_number, read_rules, read_s
 from tts.rulebook.book import Rulebook
 from tts.rulebook.conditions import Facts
 from tts.rulebook.phonology import Phonology, phonology
-from tts.utterance import Syllable, Utterance
+from tts.utterance import SpokenSyllable, Unit, Utterance
 
 SETTINGS = {
     "tempo": Field(0.25, 4),
@@ -23,6 +22,7 @@ SOUND_MS = Field(1, 1000)
 # However many rules pile up on a syllable, it stays within these.
 _SHORTEST_MS, _LONGEST_MS = 40, 3000
 _LOUDEST_DB = 12
+_HURRY_EXPONENT = 1.5  # initials and joins shrink faster than the rate rises
 
 
 @dataclass(frozen=True)
@@ -43,6 +43,10 @@ class TimingRules:
             return f"{initial}-" if f"{initial}-" in self.initials else initial, ""
         return initial or "none", final if final in self.finals else final.removesuffix("r")
 
+    def has_vowel(self, unit: Unit) -> bool:
+        _, final = self.phonology.split(unit.name)
+        return bool(final)
+
     def unit_ms(self, unit: str) -> float:
         """A unit's length before any rule; typical if the tables do not have it."""
         if unit not in self._unit_ms:
@@ -53,34 +57,34 @@ class TimingRules:
                 return self.settings["typical_ms"]
         return self._unit_ms[unit]
 
-    def inherent_ms(self, syllable: Syllable) -> float:
+    def inherent_ms(self, syllable: SpokenSyllable) -> float:
         if syllable.sounds:
             return sum(self._sounds_ms(syllable))
         return self.unit_ms(syllable.pinyin[:-1])
 
-    def shares(self, syllable: Syllable) -> list[float]:
+    def shares(self, syllable: SpokenSyllable) -> list[float]:
         """Seconds for each unit of a timed English syllable."""
         scale = syllable.duration / self.inherent_ms(syllable)
         return [length * scale for length in self._sounds_ms(syllable)]
 
-    def leisure(self, syllables: list[Syllable]) -> float:
+    def unhurried(self, syllables: list[SpokenSyllable]) -> float:
         """1 up to `hurry_rate`, then falling: the share of its usual care that speech keeps."""
         slowest = min((syllable.style.rate for syllable in syllables), default=1)
-        return min(self.settings["hurry_rate"] / slowest, 1) ** 1.5
+        return min(self.settings["hurry_rate"] / slowest, 1) ** _HURRY_EXPONENT
 
-    def gains(self, syllable: Syllable) -> list[float]:
+    def gains(self, syllable: SpokenSyllable) -> list[float]:
         """A factor for each unit of a timed English syllable."""
         gains = []
-        for unit, decibels in zip(syllable.sounds, syllable.levels or repeat(0.0), strict=False):
-            initial, final = self.phonology.split(unit)
+        for unit in syllable.sounds:
+            decibels = unit.level
+            initial, final = self.phonology.split(unit.name)
             if not final and not self.phonology.initials[initial].voiced:
                 decibels += self.settings["lone_consonant_db"]
             gains.append(syllable.gain * 10 ** (decibels / 20))
         return gains
 
-    def _sounds_ms(self, syllable: Syllable) -> list[float]:
-        pairs = zip(syllable.sounds, syllable.stretches or repeat(1.0), strict=False)
-        return [self.unit_ms(unit) * stretch for unit, stretch in pairs]
+    def _sounds_ms(self, syllable: SpokenSyllable) -> list[float]:
+        return [self.unit_ms(unit.name) * unit.stretch for unit in syllable.sounds]
 
 
 def compile_timing(book: Rulebook) -> TimingRules:
@@ -117,8 +121,8 @@ def timing(utterance: Utterance, book: Rulebook) -> None:
     stretch += rules.durations.apply(facts, utterance, "timing")[:, 0]
     shortest, longest = math.log(_SHORTEST_MS / typical), math.log(_LONGEST_MS / typical)
     lengths = typical * np.exp(np.minimum(np.maximum(variation * stretch, shortest), longest))
-    if (leisure := rules.leisure(syllables)) < 1:  # long syllables give time to the short ones
-        evened = lengths**leisure
+    if (unhurried := rules.unhurried(syllables)) < 1:  # long syllables give time to the short ones
+        evened = lengths**unhurried
         lengths = evened * lengths.sum() / evened.sum()
     pauses = rules.pauses.apply(facts, utterance, "timing")[:, 0]
     decibels = rules.loudness.apply(facts, utterance, "timing")[:, 0]

@@ -10,10 +10,10 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any, TypeVar
 
-from tts import cache
-from tts.paths import SHIPPED_RULES
 from tts.rulebook.entry import Entry, RuleError, Section, rule_error, suggest
 from tts.rulebook.sources import Part, parts_of_file, parts_of_text, rule_files
+from tts.system import cache
+from tts.system.paths import SHIPPED_RULES
 
 __all__ = ["Entry", "RuleError", "Rulebook", "Section"]
 

@@ -213,7 +213,7 @@ def _part(facts: Facts, part: int) -> list[str]:
     known = facts.phonology.syllables
     values = []
     for syllable in facts.syllables:
-        unit = syllable.sounds[-part] if syllable.sounds else syllable.pinyin[:-1]
+        unit = syllable.sounds[-part].name if syllable.sounds else syllable.pinyin[:-1]
         try:
             parts = known.get(unit) or facts.phonology.split(unit.removesuffix("r"))
         except KeyError:

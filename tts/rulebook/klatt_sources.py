@@ -41,7 +41,7 @@ class Evidence(NamedTuple):
         return cls(segments, owners_at(times, segments), times, pitch, hiss)
 
 
-class Rule(NamedTuple):
+class SourceRule(NamedTuple):
     entry: Entry
     when: _Condition
     unless: _Condition
@@ -134,12 +134,12 @@ def _example(entry: Entry, text: str) -> Evidence:
     return Evidence(segments, *(np.array([fact]) for fact in facts))
 
 
-def _rule(entry: Entry, sounds: dict[str, Sound]) -> Rule:
+def _rule(entry: Entry, sounds: dict[str, Sound]) -> SourceRule:
     known = "when", "not", "sources", "level", "f0", "nasal", "set", "frames"
     entry.fields(*known, required=["sources"])
     sources = _inner(entry, "sources", SOURCES)
     settings = _inner(entry, "set", [name for name in NAMES if name not in SOURCES])
-    return Rule(
+    return SourceRule(
         entry,
         _condition(entry, "when", sounds),
         _condition(entry, "not", sounds),

@@ -36,10 +36,10 @@ class ParsedSection(NamedTuple):
     rows: list[tuple[str, Any, int]]  # key, value, line
 
 
-class _Node(NamedTuple):
+class _YamlNode(NamedTuple):
     value: Any
     line: int
-    children: tuple[tuple[str, int, "_Node"], ...] = ()  # key, its line, value
+    children: tuple[tuple[str, int, "_YamlNode"], ...] = ()  # key, its line, value
 
 
 def parse_rules(text: str, file: str) -> dict[str, ParsedSection]:
@@ -60,7 +60,7 @@ def parse_rules(text: str, file: str) -> dict[str, ParsedSection]:
     return sections
 
 
-def _section(name: str, line: int, node: _Node, file: str) -> ParsedSection:
+def _section(name: str, line: int, node: _YamlNode, file: str) -> ParsedSection:
     if node.value == "":
         return ParsedSection("empty", line, [])
     if isinstance(node.value, str):
@@ -96,7 +96,7 @@ class _Reader:
         self.file = file
         self.events: Iterator[Any] = iter(())
 
-    def document(self) -> _Node:
+    def document(self) -> _YamlNode:
         if found := _UNREADABLE.search(self.text):
             line = self.text.count("\n", 0, found.start()) + 1
             raise rule_error(self.file, line, f"control character U+{ord(found[0]):04X}")
@@ -104,7 +104,7 @@ class _Reader:
         try:
             next(self.events)
             if isinstance(next(self.events), yaml.StreamEndEvent):
-                return _Node("", 1)
+                return _YamlNode("", 1)
             root = self.node(next(self.events), 0)
             next(self.events)
             if not isinstance(event := next(self.events), yaml.StreamEndEvent):
@@ -132,14 +132,14 @@ class _Reader:
     def error(self, event: Any, problem: str) -> RuleError:
         return rule_error(self.file, event.start_mark.line + 1, problem)
 
-    def node(self, event: Any, depth: int, prose: bool = False) -> _Node:
+    def node(self, event: Any, depth: int, prose: bool = False) -> _YamlNode:
         """In a list of `prose`, a full-width comma is part of the sentence."""
         line = event.start_mark.line + 1
         if event.anchor or event.tag:
             problem = "aliases, anchors and tags (* & !) are not allowed; put such text in quotes"
             raise self.error(event, problem)
         if isinstance(event, yaml.ScalarEvent):
-            return _Node(self.scalar(event), line)
+            return _YamlNode(self.scalar(event), line)
         if depth > _DEEPEST:
             raise self.error(event, f"nested more than {_DEEPEST} deep")
         if isinstance(event, yaml.SequenceStartEvent):
@@ -150,11 +150,11 @@ class _Reader:
                 if checked and re.search(r"\w ?[，、]", item.value):
                     raise self.error(inner, f"`{item.value[:40]}` {_COMMA}")
                 items.append(item)
-            return _Node([i.value for i in items], line, tuple(("", i.line, i) for i in items))
+            return _YamlNode([i.value for i in items], line, tuple(("", i.line, i) for i in items))
         return self.mapping(event, depth)
 
-    def mapping(self, start: Any, depth: int) -> _Node:
-        children: dict[str, tuple[str, int, _Node]] = {}
+    def mapping(self, start: Any, depth: int) -> _YamlNode:
+        children: dict[str, tuple[str, int, _YamlNode]] = {}
         while not isinstance(event := next(self.events), yaml.MappingEndEvent):
             key, line, _ = self.node(event, depth + 1)
             if not isinstance(key, str):
@@ -171,7 +171,7 @@ class _Reader:
                 raise self.error(inner, f"`{node.value[:40]}` {_COMMA}")
             children[key] = (key, line, node)
         value = {key: node.value for key, _, node in children.values()}
-        return _Node(value, start.start_mark.line + 1, tuple(children.values()))
+        return _YamlNode(value, start.start_mark.line + 1, tuple(children.values()))
 
     def scalar(self, event: Any) -> str:
         value: str = event.value

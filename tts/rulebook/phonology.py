@@ -42,18 +42,12 @@ class Phonology:
         return 2 * (a.place == b.place) + (a.aspirated == b.aspirated) - (b.manner == "nasal")
 
     def is_erhua(self, unit: str) -> bool:
-        unit = unit.partition("~")[0]
         return unit.endswith("r") and unit.rpartition("+")[2] not in self.syllables
 
     def split(self, unit: str) -> tuple[str, str]:
         """Initial and final of a plan's unit; an erhua final ends in r. KeyError if unknown."""
         if unit in self.syllables:
             return self.syllables[unit]
-        if "~" in unit:
-            unit, _, towards = unit.partition("~")
-            if towards not in self.syllables:
-                raise KeyError(towards)
-            return self.split(unit)
         if unit.endswith("-") and unit[:-1] in self.initials:
             return unit[:-1], ""
         initial, plus, rest = unit.partition("+")

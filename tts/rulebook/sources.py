@@ -7,8 +7,8 @@ from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from tts import cache
 from tts.errors import TTSError
+from tts.system import cache
 
 _WORTH_CACHING = 20_000  # bytes of a user's file
 _PARSER = Path(__file__).with_name("parse.py")
@@ -67,7 +67,7 @@ def parts_of_file(path: Path, shipped: bool, encoding: str | None = None) -> lis
         raise TTSError(f"cannot read {path}: {error.strerror}") from error
 
     def decode() -> str:
-        from tts.files import read_beside
+        from tts.system.files import read_beside
 
         return read_beside(content, encoding, file)
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from tts.audio.formats import FORMATS
 from tts.audio.output import encode
-from tts.checks import check_overlay
+from tts.checking.check import check_overlay
 from tts.engine import Engine, Parts, Resources
 from tts.plan import F0_STEP
 from tts.rulebook.book import RuleError

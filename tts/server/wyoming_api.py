@@ -15,12 +15,12 @@ from wyoming.info import Attribution, Info, TtsProgram, TtsVoice
 from wyoming.ping import Ping, Pong
 from wyoming.tts import SynthesizeStopped
 
-from tts.audio.level import to_int16
+from tts.dsp.level import to_int16
 from tts.engine import Engine
 from tts.errors import TTSError
 from tts.server.limits import Refusal, check_length, plan_within
 from tts.server.service import Service, drain
-from tts.version import version
+from tts.system.version import version
 
 _CHUNK_BYTES = 4096
 _LANGUAGES = ["zh-CN", "zh-TW", "zh"]

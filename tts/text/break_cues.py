@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from tts.utterance import Syllable, Word
+from tts.utterance import SpokenSyllable, WordSpan
 
 _LONGEST_UNDIVIDED = 3  # syllables; a longer word may break at its seams
 _FARTHEST = 9  # distances and lengths stop here
@@ -41,7 +41,7 @@ class Piece(NamedTuple):
 _NOTHING = Piece("", "none", 0, 0, False)
 
 
-def pieces_of(words: list[Word], syllables: list[Syllable]) -> list[Piece]:
+def pieces_of(words: list[WordSpan], syllables: list[SpokenSyllable]) -> list[Piece]:
     pieces = []
     for word in words:
         first, text = word.first, word.text
@@ -55,7 +55,7 @@ def pieces_of(words: list[Word], syllables: list[Syllable]) -> list[Piece]:
     return pieces
 
 
-def cues_of(clause: list[Piece], syllables: list[Syllable]) -> list[list[str]]:
+def cues_of(clause: list[Piece], syllables: list[SpokenSyllable]) -> list[list[str]]:
     """The cues at the gap after each piece but the last."""
     padded = [_NOTHING, *clause, _NOTHING]
     total = sum(piece.size for piece in clause)

@@ -14,7 +14,7 @@ from tts.rulebook.book import Entry, Rulebook, Section
 from tts.rulebook.conditions import Condition, Facts, indexes, parse_condition
 from tts.rulebook.entry import suggest
 from tts.text.break_cues import CUES, Piece, cues_of, pieces_of
-from tts.utterance import PHRASE_BREAK, SENTENCE_BREAK, WORD_BREAK, Syllable, Utterance
+from tts.utterance import PHRASE_BREAK, SENTENCE_BREAK, WORD_BREAK, SpokenSyllable, Utterance
 
 _LEVELS = ("0", "1", "2", "3", "4")
 _LONGEST = 40  # syllables that a table of lengths may go up to
@@ -90,7 +90,7 @@ def _divide(clause: list[Piece], utterance: Utterance, phrasing: Phrasing) -> No
 
 
 def _explain(
-    syllable: Syllable, level: int, cues: list[str], utterance: Utterance, phrasing: Phrasing
+    syllable: SpokenSyllable, level: int, cues: list[str], utterance: Utterance, phrasing: Phrasing
 ) -> None:
     """Credit a break to the cue that spoke most for it."""
     points = phrasing.points
@@ -99,7 +99,7 @@ def _explain(
         _set_break(syllable, level, phrasing.point_entries[cue], utterance)
 
 
-def _set_break(syllable: Syllable, level: int, entry: Entry, utterance: Utterance) -> None:
+def _set_break(syllable: SpokenSyllable, level: int, entry: Entry, utterance: Utterance) -> None:
     syllable.boundary = level
     entry.record(utterance, "phrase", syllable.start, syllable.end, syllable.text, f"break {level}")
 

@@ -1,11 +1,11 @@
 """The stage that turns tokens into words and syllables with their dictionary readings."""
 
 from tts.rulebook.book import Rulebook, Section
-from tts.text.english import english_syllables
-from tts.text.lexicon import ERHUA, check_lexicon
-from tts.text.polyphones import choose_readings
-from tts.text.segment import Segmenter, compile_segmenter
-from tts.utterance import Syllable, Token, Utterance, Word
+from tts.text.english.syllables import english_syllables
+from tts.text.lexicon.polyphones import choose_readings
+from tts.text.lexicon.segment import Segmenter, compile_segmenter
+from tts.text.lexicon.words import ERHUA, check_lexicon
+from tts.utterance import SpokenSyllable, Token, Utterance, WordSpan
 
 
 def pronounce(utterance: Utterance, book: Rulebook) -> None:
@@ -52,10 +52,10 @@ def _read_other(token: Token, utterance: Utterance, book: Rulebook) -> None:
         _add_word(utterance, token.text, "pinyin", _as_written(token))
 
 
-def _as_written(token: Token) -> list[Syllable]:
+def _as_written(token: Token) -> list[SpokenSyllable]:
     """The syllables of a token whose reading does not go character by character."""
     return [
-        Syllable(
+        SpokenSyllable(
             "" if at else token.text,
             token.start,
             token.end,
@@ -69,11 +69,11 @@ def _as_written(token: Token) -> list[Syllable]:
     ]
 
 
-def _add_word(utterance: Utterance, text: str, pos: str, syllables: list[Syllable]) -> None:
+def _add_word(utterance: Utterance, text: str, pos: str, syllables: list[SpokenSyllable]) -> None:
     if syllables:
         first = len(utterance.syllables)
         utterance.syllables += syllables
-        utterance.words.append(Word(text, pos, first, len(utterance.syllables)))
+        utterance.words.append(WordSpan(text, pos, first, len(utterance.syllables)))
 
 
 def _read_characters(run: list[Token], utterance: Utterance, segmenter: Segmenter) -> None:
@@ -98,12 +98,14 @@ def _read_characters(run: list[Token], utterance: Utterance, segmenter: Segmente
             citation, pinyin, source, entry, seam = letter
             if given:
                 citation, pinyin, source, entry = given, given, "user", None
-            syllable = Syllable(text, start, end, citation, pinyin, 0, "", token.role, token.style)
+            syllable = SpokenSyllable(
+                text, start, end, citation, pinyin, 0, "", token.role, token.style
+            )
             syllable.source, syllable.seam = source, seam
             syllables.append(syllable)
             if traced and entry:
                 entry.record(utterance, "pronounce", start, end, text, pinyin)
-        utterance.words.append(Word(word.text, word.pos, first, len(syllables)))
+        utterance.words.append(WordSpan(word.text, word.pos, first, len(syllables)))
 
 
 def _by_character(token: Token) -> list[str]:
@@ -125,8 +127,8 @@ def _close_up(utterance: Utterance) -> None:
     """Join each erhua 儿 to the syllable before it, and drop characters that have no reading."""
     if not any(syllable.citation in (ERHUA, "") for syllable in utterance.syllables):
         return
-    kept: list[Syllable] = []
-    words: list[Word] = []
+    kept: list[SpokenSyllable] = []
+    words: list[WordSpan] = []
     for word in utterance.words:
         first = len(kept)
         for syllable in utterance.syllables[word.first : word.last]:
@@ -154,16 +156,16 @@ def _close_up(utterance: Utterance) -> None:
                     _inherit_ending(kept[-1], syllable)
         if first < len(kept):
             kept[-1].seam = False
-            words.append(Word(word.text, word.pos, first, len(kept)))
+            words.append(WordSpan(word.text, word.pos, first, len(kept)))
     utterance.syllables, utterance.words = kept, words
 
 
-def _takes_erhua(syllable: Syllable) -> bool:
+def _takes_erhua(syllable: SpokenSyllable) -> bool:
     apart = syllable.punctuation or syllable.forced_pause or syllable.forced_break
     return not (apart or syllable.sounds or syllable.citation[-2] == "r")
 
 
-def _inherit_ending(syllable: Syllable, removed: Syllable) -> None:
+def _inherit_ending(syllable: SpokenSyllable, removed: SpokenSyllable) -> None:
     syllable.punctuation += removed.punctuation
     if removed.forced_pause is not None:
         syllable.forced_pause = (syllable.forced_pause or 0.0) + removed.forced_pause

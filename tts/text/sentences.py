@@ -9,7 +9,7 @@ from tts.rulebook.book import Rulebook, Section
 from tts.rulebook.entry import suggest
 from tts.rulebook.phonology import phonology
 from tts.text.characters import BARRIER, HAN
-from tts.text.inline import apply_inline_readings, cut
+from tts.text.documents.inline import apply_inline_readings, cut
 from tts.utterance import Style, Token, Utterance
 
 # A longer sentence is cut between the other two lengths, so that its rest is never a scrap.
@@ -27,7 +27,7 @@ _ROOT = re.compile(r"<(\?xml|!DOCTYPE speak|(\w+:)?speak)[\s>/]")
 _KEYS = ("abbreviations", "cut_after", "cut_before")
 
 
-class Limits:
+class SentenceRules:
     """The section `sentences`."""
 
     def __init__(self, book: Rulebook) -> None:
@@ -53,7 +53,7 @@ class Limits:
         ]
 
 
-SECTIONS = [Section("sentences", Limits)]
+SECTIONS = [Section("sentences", SentenceRules)]
 
 
 def split_sentences(
@@ -68,7 +68,7 @@ def split_sentences(
             yield from splitter.feed(Token("han", chunk, splitter.end, 0, style=style))
         yield from splitter.flush()
         return
-    from tts.text.ssml import parse_ssml
+    from tts.text.documents.ssml import parse_ssml
 
     splitter.source = "".join(chunks)
     pieces, splitter.warnings = parse_ssml(splitter.source, book, style)
@@ -100,7 +100,7 @@ def _has_root(chunks: Iterator[str]) -> tuple[bool, Iterator[str]]:
 
 class _Splitter:
     def __init__(self, book: Rulebook) -> None:
-        self.limits = book.compiled(Limits)
+        self.limits = book.compiled(SentenceRules)
         self.syllables = phonology(book).syllables
         self.source: str | None = None  # all of the markup; plain text is not kept
         self.warnings: list[str] = []

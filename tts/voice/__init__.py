@@ -1,1 +1,4 @@
-"""The stored voice format, and building it from recordings."""
+"""The stored voice format, read and written.
+
+`store` opens and saves a voice folder. Start with `format`, which says what a voice holds.
+"""

@@ -13,10 +13,10 @@ from typing import Any
 
 import numpy as np
 
-from tts.atomic import atomic_file, write_atomically
 from tts.errors import TTSError
-from tts.paths import SHIPPED_VOICES
 from tts.plan import PitchRange
+from tts.system.atomic import atomic_file, write_atomically
+from tts.system.paths import SHIPPED_VOICES
 from tts.voice.format import ORDER, VERSION, Template, Voice
 
 DEFAULT_VOICE = "male"

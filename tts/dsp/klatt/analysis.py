@@ -11,8 +11,8 @@ from typing import NamedTuple
 import numpy as np
 
 from tts.dsp import lpc
-from tts.dsp.formant_sorting import WIDEST, average_formants, fill_gaps, sort_formants
 from tts.dsp.formants import Formants, find_formants
+from tts.dsp.klatt.formant_sorting import WIDEST, average_formants, fill_gaps, sort_formants
 from tts.dsp.klatt.parameters import (
     AMPLITUDES,
     BANDWIDTHS,
@@ -85,13 +85,16 @@ def analyse_spectra(spectra: Spectra, f0: float, rate: int, emphasis: float) -> 
     count, lowest = formant_count(f0), _LOWEST * f0
     tracks = Tracks.steady(len(spectra.power), rate, NFC=count)
     formants = lpc_formants(spectra, count, rate)
-    for fit, chosen in ((_Fit.cascade, ~spectra.fricative), (_Fit.parallel, spectra.fricative)):
+    for fit, chosen in (
+        (_SpectrumFit.cascade, ~spectra.fricative),
+        (_SpectrumFit.parallel, spectra.fricative),
+    ):
         frames = np.flatnonzero(chosen)
         for first in range(0, len(frames), _CHUNK):
             rows = frames[first : first + _CHUNK]
             part = Tracks(tracks.values[rows], rate)
             fit(
-                _Fit(spectra, rows, lowest, rate, emphasis),
+                _SpectrumFit(spectra, rows, lowest, rate, emphasis),
                 Formants(*(x[rows] for x in formants)),
                 part,
             )
@@ -99,7 +102,7 @@ def analyse_spectra(spectra: Spectra, f0: float, rate: int, emphasis: float) -> 
     return tracks
 
 
-class _Fit:
+class _SpectrumFit:
     """Damped least squares on log power, for many frames at once."""
 
     def __init__(

@@ -12,7 +12,7 @@ import soundfile
 
 from tts.dsp.pitch import track_pitch
 from tts.errors import TTSError
-from tts.files import read_text
+from tts.system.files import read_text
 from tts.utterance import NO_BREAK, Utterance
 
 _BREAK_MARK = re.compile(r"#([1-4])")
@@ -28,7 +28,7 @@ Warn = Callable[[str], None]
 
 
 @dataclass(slots=True)
-class Sentence:
+class LabelledSentence:
     name: str
     utterance: Utterance  # with the labelled pinyin, breaks, onsets, durations and pauses
     f0: np.ndarray | None = None  # Hz every F0_STEP, 0 where unvoiced; None without a recording
@@ -37,7 +37,7 @@ class Sentence:
 
 def read_corpus(
     texts: Path, durations: Path, recordings: Path, analyze: Analyze, warn: Warn
-) -> list[Sentence]:
+) -> list[LabelledSentence]:
     """The sentences that both tables have. One that cannot be used is left out with a warning."""
     text_of = {row[0]: row[1] for _, row in _rows(texts, ("id", "text"))}
     audio = {path.stem: path for path in recordings.iterdir() if path.suffix.lower() in _AUDIO}
@@ -46,7 +46,7 @@ def read_corpus(
         try:
             if name not in text_of:
                 raise TTSError(f"it is not in {texts}")
-            sentence = Sentence(name, _analysed(text_of[name], analyze))
+            sentence = LabelledSentence(name, _analysed(text_of[name], analyze))
             _label(sentence.utterance, labels.split(), lengths.split())
             if name in audio:
                 _measure(sentence, audio[name])
@@ -119,7 +119,7 @@ def _seconds(milliseconds: str) -> float:
     return value / 1000
 
 
-def _measure(sentence: Sentence, path: Path) -> None:
+def _measure(sentence: LabelledSentence, path: Path) -> None:
     try:
         channels, rate = soundfile.read(path, always_2d=True)
     except soundfile.SoundFileError:

@@ -6,9 +6,9 @@ from typing import NamedTuple
 import numpy as np
 
 from tts.errors import TTSError
-from tts.prosody.fitting.corpus import Sentence
+from tts.prosody.fitting.corpus import LabelledSentence
 from tts.prosody.fitting.melody import SEMITONES, Analysis, analyse_recordings, fit_melody
-from tts.prosody.fitting.parameters import Score, Sections, rms
+from tts.prosody.fitting.parameters import HeldOutError, Sections, rms
 from tts.prosody.fitting.rhythm import fit_durations, fit_loudness, fit_pauses
 from tts.rulebook.book import Rulebook
 
@@ -17,7 +17,7 @@ HELD_OUT = 5  # one sentence in this many
 
 class Fit(NamedTuple):
     sections: Sections  # fitted to all the sentences
-    scores: list[Score]  # of a trial fit, on the sentences kept out of it
+    scores: list[HeldOutError]  # of a trial fit, on the sentences kept out of it
     analyses: dict[str, Analysis]  # each recording's own commands
 
     def report(self) -> str:
@@ -37,13 +37,13 @@ class Fit(NamedTuple):
         return "\n".join(lines)
 
 
-def fit_rules(sentences: Sequence[Sentence], book: Rulebook) -> Fit:
+def fit_rules(sentences: Sequence[LabelledSentence], book: Rulebook) -> Fit:
     if not sentences:
         raise TTSError("there is no usable sentence to fit")
     recorded = [sentence for sentence in sentences if sentence.f0 is not None]
     analyses = analyse_recordings(recorded, book) if recorded else []
 
-    def fit(holding_out: bool) -> list[tuple[Sections, list[Score]]]:
+    def fit(holding_out: bool) -> list[tuple[Sections, list[HeldOutError]]]:
         def training(count: int) -> np.ndarray:
             return (np.arange(1, count + 1) % HELD_OUT != 0) | (not holding_out)
 

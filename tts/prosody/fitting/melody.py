@@ -14,10 +14,10 @@ from scipy import sparse
 
 from tts.errors import TTSError
 from tts.plan import F0_STEP
-from tts.prosody.fitting.corpus import Sentence
+from tts.prosody.fitting.corpus import LabelledSentence
 from tts.prosody.fitting.inverse import Commands, fit_commands
 from tts.prosody.fitting.parameters import (
-    Score,
+    HeldOutError,
     Sections,
     fitted_rules,
     free_values,
@@ -53,18 +53,18 @@ class Analysis(NamedTuple):
 class _Model:
     """The commands of many sentences as a function of one vector of all the rules' numbers."""
 
-    def __init__(self, sentences: Sequence[Sentence], book: Rulebook) -> None:
+    def __init__(self, sentences: Sequence[LabelledSentence], book: Rulebook) -> None:
         rules = book.compiled(compile_intonation)
         self.settings = {**rules.settings, "tone_strength": 1.0, "phrase_strength": 1.0}
         self.sets = (rules.shapes, rules.adjustments, rules.phrases)
         self.matches = [match_all(each, sentences, book).astype(float) for each in self.sets]
-        self.spans = np.vstack([tone_spans(sentence.utterance, book) for sentence in sentences])
-        self.spans[:, 2] = 1  # a recording is at its speaker's own rate
+        self.spans = tone_spans((s for each in sentences for s in each.utterance.syllables), book)
+        self.spans.rate[:] = 1  # a recording is at its speaker's own rate
         self.cuts = np.cumsum([len(sentence.utterance.syllables) for sentence in sentences])[:-1]
         base = np.log(rules.settings["base_hz"])
         self.guess = np.concatenate([[base], *(each.values.ravel() for each in self.sets)])
         # Where each number of `Commands.vector`, sentence after sentence, is in `_flat`.
-        count = len(self.spans)
+        count = len(self.spans.onset)
         phrases, tones = np.split(1 + np.arange(12 * count).reshape(-1, 4), [count])
         self._order = np.concatenate([c.vector() for c in self._split(0, phrases, tones)])
 
@@ -103,7 +103,7 @@ class _Model:
         return [Commands(base, *pair) for pair in pairs]
 
 
-def analyse_recordings(sentences: Sequence[Sentence], book: Rulebook) -> list[Analysis]:
+def analyse_recordings(sentences: Sequence[LabelledSentence], book: Rulebook) -> list[Analysis]:
     """The first round. Every sentence must have a recording."""
     model = _Model(sentences, book)
     tracks = [_voiced(sentence) for sentence in sentences]
@@ -127,11 +127,11 @@ def analyse_recordings(sentences: Sequence[Sentence], book: Rulebook) -> list[An
 
 
 def fit_melody(
-    sentences: Sequence[Sentence],
+    sentences: Sequence[LabelledSentence],
     analyses: Sequence[Analysis],
     training: np.ndarray,
     book: Rulebook,
-) -> tuple[Sections, list[Score]]:
+) -> tuple[Sections, list[HeldOutError]]:
     """The second round: fit the sentences marked in `training`, and score the others."""
     chosen = np.flatnonzero(training).tolist()
     model = _Model([sentences[i] for i in chosen], book)
@@ -157,11 +157,11 @@ def fit_melody(
 
 
 def _scores(
-    sentences: Sequence[Sentence],
+    sentences: Sequence[LabelledSentence],
     analyses: Sequence[Analysis],
     training: np.ndarray,
     issued: list[Commands],
-) -> list[Score]:
+) -> list[HeldOutError]:
     frames = [analysis.frames for analysis in analyses]
     train = np.repeat(training, list(map(len, frames)))
     if train.all():
@@ -174,10 +174,12 @@ def _scores(
     fitted, simple = (
         rms((each - actual)[~train]) * SEMITONES * analyses[0].scale for each in (by_rule, baseline)
     )
-    return [Score("F0, semitones", int((~train).sum()), fitted, simple, "mean contour by tone")]
+    return [
+        HeldOutError("F0, semitones", int((~train).sum()), fitted, simple, "mean contour by tone")
+    ]
 
 
-def _voiced(sentence: Sentence) -> tuple[np.ndarray, np.ndarray]:
+def _voiced(sentence: LabelledSentence) -> tuple[np.ndarray, np.ndarray]:
     """The voiced frames within syllables, and ln F0 there."""
     assert sentence.f0 is not None
     frames = np.flatnonzero(sentence.f0)
@@ -187,14 +189,14 @@ def _voiced(sentence: Sentence) -> tuple[np.ndarray, np.ndarray]:
     return frames, np.log(sentence.f0[frames])
 
 
-def _locate(sentence: Sentence, frames: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def _locate(sentence: LabelledSentence, frames: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """Each frame's syllable, and how far through it the frame is."""
     onsets, durations = np.array([(s.onset, s.duration) for s in sentence.utterance.syllables]).T
     which = np.maximum(np.searchsorted(onsets, frames * F0_STEP, "right") - 1, 0)
     return which, (frames * F0_STEP - onsets[which]) / durations[which]
 
 
-def _tone_points(sentence: Sentence, frames: np.ndarray) -> np.ndarray:
+def _tone_points(sentence: LabelledSentence, frames: np.ndarray) -> np.ndarray:
     which, progress = _locate(sentence, frames)
     tones = np.array([int(syllable.pinyin[-1]) for syllable in sentence.utterance.syllables])
     return tones[which] * _BASELINE_POINTS + (progress * _BASELINE_POINTS).astype(int)

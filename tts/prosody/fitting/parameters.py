@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from tts.prosody.fitting.corpus import Sentence
+from tts.prosody.fitting.corpus import LabelledSentence
 from tts.prosody.rulesets import RuleSet
 from tts.rulebook.book import Rulebook
 from tts.rulebook.conditions import Facts
@@ -15,7 +15,7 @@ FEWEST_CASES = 8  # a rule or sound that occurs less often keeps its numbers
 Sections = dict[str, Any]  # as in a rule file
 
 
-class Score(NamedTuple):
+class HeldOutError(NamedTuple):
     """Root-mean-square errors on sentences that the fit did not see."""
 
     measure: str
@@ -37,12 +37,12 @@ def group_means(groups: np.ndarray, values: np.ndarray, training: np.ndarray) ->
     return np.where(counts, totals / np.maximum(counts, 1), values[training].mean())[groups]
 
 
-def per_syllable(sentences: Sequence[Sentence], values: np.ndarray) -> np.ndarray:
+def per_syllable(sentences: Sequence[LabelledSentence], values: np.ndarray) -> np.ndarray:
     """Repeat each sentence's value for each of its syllables."""
     return np.repeat(values, [len(sentence.utterance.syllables) for sentence in sentences])
 
 
-def match_all(rules: RuleSet, sentences: Sequence[Sentence], book: Rulebook) -> np.ndarray:
+def match_all(rules: RuleSet, sentences: Sequence[LabelledSentence], book: Rulebook) -> np.ndarray:
     return np.vstack([rules.match(Facts(sentence.utterance, book)) for sentence in sentences])
 
 

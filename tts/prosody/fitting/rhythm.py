@@ -8,10 +8,10 @@ from collections.abc import Sequence
 import numpy as np
 from scipy import sparse
 
-from tts.prosody.fitting.corpus import Sentence
+from tts.prosody.fitting.corpus import LabelledSentence
 from tts.prosody.fitting.parameters import (
     FEWEST_CASES,
-    Score,
+    HeldOutError,
     Sections,
     fitted_rules,
     free_values,
@@ -23,7 +23,7 @@ from tts.prosody.fitting.parameters import (
 from tts.prosody.fitting.solver import solve
 from tts.prosody.timing import SOUND_MS, TimingRules, compile_timing
 from tts.rulebook.book import Rulebook
-from tts.utterance import Syllable
+from tts.utterance import SpokenSyllable
 
 # Expected errors of one case, and how far a value is expected to move; all but dB are logarithms.
 _DURATION_NOISE, _DURATION_SPREAD = 0.2, 0.1
@@ -31,8 +31,8 @@ _LEVEL_NOISE, _LEVEL_SPREAD = 3.0, 1.0
 
 
 def fit_durations(
-    sentences: Sequence[Sentence], training: np.ndarray, book: Rulebook
-) -> tuple[Sections, list[Score]]:
+    sentences: Sequence[LabelledSentence], training: np.ndarray, book: Rulebook
+) -> tuple[Sections, list[HeldOutError]]:
     rules = book.compiled(compile_timing)
     syllables = _syllables(sentences)
     sounds = _sound_matrix(syllables, rules)
@@ -75,8 +75,8 @@ def fit_durations(
 
 
 def fit_pauses(
-    sentences: Sequence[Sentence], training: np.ndarray, book: Rulebook
-) -> tuple[Sections, list[Score]]:
+    sentences: Sequence[LabelledSentence], training: np.ndarray, book: Rulebook
+) -> tuple[Sections, list[HeldOutError]]:
     rules = book.compiled(compile_timing).pauses
     syllables = _syllables(sentences)
     # What follows a line's last syllable is the edge of a recording, not a pause.
@@ -99,8 +99,8 @@ def fit_pauses(
 
 
 def fit_loudness(
-    sentences: Sequence[Sentence], training: np.ndarray, book: Rulebook
-) -> tuple[Sections, list[Score]]:
+    sentences: Sequence[LabelledSentence], training: np.ndarray, book: Rulebook
+) -> tuple[Sections, list[HeldOutError]]:
     """Levels count from their sentence's mean, since recordings differ in gain."""
     rules = book.compiled(compile_timing).loudness
     train = per_syllable(sentences, training)
@@ -120,15 +120,15 @@ def fit_loudness(
     return fitted_rules(rules, values[:, None], free, digits=1), scores
 
 
-def _syllables(sentences: Sequence[Sentence]) -> list[Syllable]:
+def _syllables(sentences: Sequence[LabelledSentence]) -> list[SpokenSyllable]:
     return [syllable for sentence in sentences for syllable in sentence.utterance.syllables]
 
 
-def _tones(syllables: list[Syllable]) -> np.ndarray:
+def _tones(syllables: list[SpokenSyllable]) -> np.ndarray:
     return np.array([int(syllable.pinyin[-1]) for syllable in syllables])
 
 
-def _sound_matrix(syllables: list[Syllable], rules: TimingRules) -> sparse.csr_array:
+def _sound_matrix(syllables: list[SpokenSyllable], rules: TimingRules) -> sparse.csr_array:
     """(syllables, initials + finals); a row is empty unless the tables have both its sounds."""
     initials = {key: column for column, key in enumerate(rules.initials)}
     finals = {key: column for column, key in enumerate(rules.finals, len(initials))}
@@ -151,8 +151,8 @@ def _score(
     baseline: np.ndarray,
     grouping: str,
     test: np.ndarray,
-) -> list[Score]:
+) -> list[HeldOutError]:
     if not test.any():
         return []
     errors = [rms((predicted - actual)[test]) for predicted in (fitted, baseline)]
-    return [Score(measure, int(test.sum()), errors[0], errors[1], f"mean {grouping}")]
+    return [HeldOutError(measure, int(test.sum()), errors[0], errors[1], f"mean {grouping}")]

@@ -1,0 +1,122 @@
+"""A text of any length to audio and subtitles, on several cores when it is long."""
+
+import os
+from collections.abc import Callable, Generator, Iterable, Iterator
+from contextlib import ExitStack
+from functools import partial
+from itertools import chain, islice
+from typing import NamedTuple
+
+import numpy as np
+
+from tts import pipeline
+from tts.audio.formats import choose_format
+from tts.audio.output import write_audio
+from tts.audio.subtitles import Cue, SubtitleWriter, make_cues, subtitle_format
+from tts.dsp.level import to_int16
+from tts.engine import Engine, Text
+from tts.system.atomic import atomic_file
+from tts.utterance import Utterance
+
+_TASK_LENGTH = 120  # characters that a worker takes at a time
+_SOLO_TASKS = 5  # a text no longer than this is done before workers would pay for their start
+
+
+class Passage(NamedTuple):
+    """A sentence, ready to write."""
+
+    samples: np.ndarray  # int16
+    cues: list[Cue]  # timed from the passage's start
+    warnings: list[str]
+
+
+def narrate(
+    engine: Engine, text: Text, *, ssml: bool | None = None, cues: bool = False, jobs: int = 1
+) -> Generator[Passage, None, None]:
+    """With more than one job this reads ahead, so it does not suit a text that is still being
+    typed. The first sentence always comes at once, and the audio is the same."""
+    sentences = engine.split(text, ssml=ssml)
+    for sentence in sentences:
+        yield from _speak(engine, cues, [sentence])
+        if jobs > 1:
+            break
+    tasks = _gather(sentences)
+    first = list(islice(tasks, _SOLO_TASKS + 1))
+    if len(first) <= _SOLO_TASKS:
+        for task in first:
+            yield from _speak(engine, cues, task)
+        return
+
+    from tts.system.workers import ordered_map, process_pool
+
+    with process_pool(jobs) as pool:
+        speak = partial(_speak, engine, cues)
+        for passages in ordered_map(speak, chain(first, tasks), pool, ahead=2 * jobs + 2):
+            yield from passages
+
+
+def save(
+    passages: Iterable[Passage],
+    sample_rate: int,
+    path: str | os.PathLike[str] | None,
+    *,
+    warn: Callable[[str], None],
+    format: str | None = None,
+    subtitles: str | os.PathLike[str] | None = None,
+    sample_count: int | None = None,
+) -> None:
+    """Write the passages to `path`, or play them if it is None."""
+    with ExitStack() as files:
+        writer = None
+        if subtitles is not None:
+            choose_format(format, path or "")
+            kind = subtitle_format(subtitles)
+            writer = SubtitleWriter(files.enter_context(atomic_file(subtitles)), kind)
+        chunks = unpack(passages, sample_rate, writer, warn)
+        if path is None:
+            from tts.audio.playback import play
+
+            play(chunks, sample_rate)
+        else:
+            write_audio(path, chunks, sample_rate, format, sample_count)
+
+
+def unpack(
+    passages: Iterable[Passage],
+    sample_rate: int,
+    subtitles: SubtitleWriter | None,
+    warn: Callable[[str], None],
+) -> Iterator[np.ndarray]:
+    """Yield the samples, and hand the cues and the warnings on."""
+    position = 0
+    for passage in passages:
+        for warning in passage.warnings:
+            warn(warning)
+        if subtitles:
+            for cue in passage.cues:
+                subtitles.add(cue, position / sample_rate)
+        position += len(passage.samples)
+        yield passage.samples
+    if not position:
+        warn("the text has nothing to say")
+
+
+def _gather(sentences: Iterator[Utterance]) -> Iterator[list[Utterance]]:
+    task, length = [], 0
+    for sentence in sentences:
+        task.append(sentence)
+        length += len(sentence.text)
+        if length >= _TASK_LENGTH:
+            yield task
+            task, length = [], 0
+    if task:
+        yield task
+
+
+def _speak(engine: Engine, cues: bool, sentences: list[Utterance]) -> list[Passage]:
+    passages = []
+    for sentence in sentences:
+        utterance = pipeline.process(sentence, engine.book)
+        samples = to_int16(engine.render(engine.parts(utterance)))
+        passages.append(Passage(samples, make_cues(utterance) if cues else [], utterance.warnings))
+    return passages

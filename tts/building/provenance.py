@@ -1,0 +1,76 @@
+"""Find a recording that a template was made from. A voice holds none of its own."""
+
+from contextlib import suppress
+from pathlib import Path
+
+from tts.audio.reading import SUFFIXES
+from tts.building.build import analyse_recordings
+from tts.building.corpus.listing import Listing, Source
+from tts.building.corpus.names import Name
+from tts.building.corpus.recordings import collect
+from tts.building.take import Take
+from tts.errors import TTSError
+from tts.rulebook.book import Rulebook
+from tts.rulebook.phonology import phonology
+from tts.rulebook.shaping import Shaping
+from tts.voice.format import Voice
+
+GCIN_PACKAGE = Path("/usr/share/gcin-voice/ogg")  # where Debian puts the shipped voice's source
+
+
+def find_take(
+    voice: Voice, name: Name, book: Rulebook, given: Path | None, encoding: str | None = None
+) -> Take | None:
+    """The take in the tone asked for, or in the one that counts most.
+
+    It is sought in `given`, where it must be, or else where the voice was built from.
+    """
+    sounds = phonology(book)
+    listing = Listing(sounds.syllables, encoding)
+    try:
+        if given:
+            _add_given(listing, given, name)
+        else:
+            _add_remembered(listing, voice, name)
+        listing.sources = [
+            source
+            for source in listing.sources
+            if any(other and other.syllable == name.syllable for other in source.names)
+        ]
+        listing.problems.clear()
+        recordings, problems, _ = collect(listing)
+        if not (own := [each for each in recordings if each.syllable == name.syllable]):
+            raise TTSError(" ".join(problems[0]) if problems else "none is named so")
+        takes, _ = analyse_recordings(own, sounds)
+    except TTSError as error:
+        if given:
+            raise TTSError(f"no usable take of {name.syllable} in {given}: {error}") from error
+        return None
+    weights = book.compiled(Shaping).take_weights
+    return max(takes, key=lambda take: (take.tone == name.tone, weights[take.tone]))
+
+
+def _add_given(listing: Listing, path: Path, name: Name) -> None:
+    try:
+        listing.add(path)
+    except TTSError:
+        if not path.is_file() or path.suffix.lower() not in SUFFIXES:
+            raise
+        listing.sources.append(Source(path, path.name, [name]))
+
+
+def _add_remembered(listing: Listing, voice: Voice, name: Name) -> None:
+    manifest, folder = voice.manifest, voice.folder
+    paths, labels, tier = (manifest.get(key) for key in ("recordings", "labels", "tier"))
+    listing.tier = str(tier) if tier else None
+    for path in paths if isinstance(paths, list) else []:
+        with suppress(TTSError):  # it may have been moved, or be on another machine
+            listing.add(folder / str(path), folder / str(labels) if labels else None)
+    if "gcin-voice" in str(manifest.get("source")):
+        from pypinyin.style.bopomofo import converter
+
+        spelling = converter.to_bopomofo(f"{name.syllable}1").rstrip("˙")
+        for tone, digit in enumerate(("", "2", "3", "4", "1"), 1):
+            if (path := GCIN_PACKAGE / (spelling + digit) / "3.ogg").is_file():
+                take = Name(name.syllable, tone)
+                listing.sources.append(Source(path, f"gcin-voice, {take}", [take]))

@@ -1,0 +1,63 @@
+"""The Klatt filters of every stored frame."""
+
+from functools import partial
+
+import numpy as np
+
+from tts.building.mapper import Mapper
+from tts.building.templates import Material
+from tts.dsp.klatt.analysis import Spectra, analyse_spectra
+from tts.rulebook.articulation import Articulation
+from tts.rulebook.book import Rulebook
+from tts.rulebook.klatt_labels import PLOSIVES, Segment, coda_label
+from tts.rulebook.klatt_sources import Evidence, SourceRules
+from tts.rulebook.phonology import phonology
+from tts.voice.format import EMPHASIS, SAMPLE_RATE
+from tts.voice.klatt_filters import STORED
+
+_SIGNIFICANT_BITS = 8  # a finer value is not heard, and would not compress
+_CODA = 0.06  # seconds
+_PIECE = 1000  # stored frames in one job, about
+
+
+def klatt_tables(material: Material, book: Rulebook, mapper: Mapper) -> dict[str, np.ndarray]:
+    rules = book.compiled(SourceRules)
+    evidence = _evidence(material, book)
+    chosen = rules.choose(evidence)
+    # Timing moves the end of a burst, and a frame fitted for frication is of no use to aspiration.
+    fricative = rules.fricative[chosen]
+    fricative[:-1] &= fricative[1:] | (np.diff(evidence.owners) > 0)
+    firsts = [template.start for template in material.templates.values()]
+    stretches = 2 * np.searchsorted(firsts, np.arange(len(chosen)), "right") + evidence.pitch
+    spectra = Spectra(
+        np.exp(material.spectra), stretches, rules.voiced[chosen], rules.nasal[chosen], fricative
+    )
+    f0 = float(np.median(np.concatenate([take.f0 for take in material.takes])))
+    cuts = [*firsts[:: max(len(firsts) * _PIECE // len(chosen), 1)], len(chosen)]
+    pieces = [spectra.select(slice(*cuts[i : i + 2])) for i in range(len(cuts) - 1)]
+    analyse = partial(analyse_spectra, f0=f0, rate=SAMPLE_RATE, emphasis=EMPHASIS)
+    values = np.vstack([t.values[:, STORED] for t in mapper("fitting formants", analyse, pieces)])
+    mantissa, exponent = np.frexp(values)
+    rounded = np.ldexp(np.rint(mantissa * 2**_SIGNIFICANT_BITS), exponent - _SIGNIFICANT_BITS)
+    return {"klatt_filters": np.asfortranarray(np.rint(rounded).astype(np.int16))}
+
+
+def _evidence(material: Material, book: Rulebook) -> Evidence:
+    """Each template's parts as segments of their usual length."""
+    sounds, onsets = phonology(book), book.compiled(Articulation).consonants
+    segments, counts = [], []
+    for name, template in material.templates.items():
+        initial, final = sounds.split(name)
+        if initial:
+            part = "release" if sounds.initials[initial].manner in PLOSIVES else ""
+            segments.append(Segment(0, onsets[initial].length, initial, part))
+            counts.append(template.vowel - template.start)
+        segments.append(Segment(0, template.vowel_seconds, final))
+        segments.append(
+            Segment(0, _CODA, coda_label(final) if template.end > template.coda else "")
+        )
+        counts += [template.coda - template.vowel, template.end - template.coda]
+    owners = np.repeat(np.arange(len(segments)), counts)
+    times = material.tables["phase"] * np.array([segment.end for segment in segments])[owners]
+    voiced = np.array([origin.voiced for origin in material.origins])
+    return Evidence(segments, owners, times, voiced, ~voiced)

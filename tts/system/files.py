@@ -1,0 +1,147 @@
+"""Text files as people save them: any usual Chinese encoding, any line ends."""
+
+import codecs
+import io
+import os
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import BinaryIO
+
+from tts.errors import TTSError
+
+Source = str | os.PathLike[str] | bytes | BinaryIO
+
+_BLOCK = 1 << 16
+_MARKS = (
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
+    ("\ufeff".encode("gb18030"), "gb18030"),
+)
+# What people call GBK or Big5 is nearly always the superset that Windows writes.
+_SUPERSETS = {"gb2312": "gb18030", "gbk": "gb18030", "big5": "cp950", "utf-16": "utf-16-le"}
+_DOUBLE_BYTE = ("gb18030", "cp950", "big5hkscs")
+_NOT_ASCII_TEXT = re.compile(rb"[^\t-\r\x1a\x1b -~]")
+
+
+def read_text(source: Source, encoding: str | None = None, name: str | None = None) -> str:
+    """All of a file, of bytes or of a binary stream, with every line end as \\n."""
+    return "".join(read_chunks(source, encoding, name))
+
+
+def read_beside(content: bytes, encoding: str | None, name: str) -> str:
+    """A second file, when `encoding` may be meant for the first alone: it only settles doubt."""
+    if encoding is None:
+        return read_text(content, None, name)
+    # A few characters of Big5 can make better sense as GBK, and the other way round.
+    if "\ufffd" in content.decode("utf-8", "replace") and _codec(encoding) in _DOUBLE_BYTE:
+        with suppress(TTSError):
+            return read_text(content, encoding, name)
+    try:
+        return read_text(content, None, name)
+    except TTSError:
+        return read_text(content, encoding, name)
+
+
+def read_lines(
+    source: Source, encoding: str | None = None, name: str | None = None
+) -> Iterator[str]:
+    """Each line without its end, as soon as it is whole."""
+    pending: list[str] = []
+    for chunk in read_chunks(source, encoding, name):
+        *whole, rest = chunk.split("\n")
+        for line in whole:
+            yield "".join(pending) + line
+            pending.clear()
+        pending.append(rest)
+    if last := "".join(pending):
+        yield last
+
+
+def read_chunks(
+    source: Source, encoding: str | None = None, name: str | None = None
+) -> Iterator[str]:
+    """The text in pieces, each as soon as a pipe has it. `name` is what errors call the source."""
+    if isinstance(source, bytes):
+        source, name = io.BytesIO(source), name or "the input"
+    try:
+        if isinstance(source, str | os.PathLike):
+            name = name or os.fspath(source)
+            with open(source, "rb") as stream:
+                yield from _decode(stream, encoding, name)
+        else:
+            name = name or str(getattr(source, "name", "the input"))
+            name = "standard input" if name == "<stdin>" else name
+            yield from _decode(source, encoding, name)
+    except OSError as error:
+        raise TTSError(f"cannot read {name}: {error.strerror or error}") from error
+
+
+def _decode(stream: BinaryIO, encoding: str | None, name: str) -> Iterator[str]:
+    read = getattr(stream, "read1", stream.read)
+    chosen = _codec(encoding) if encoding else None
+    decoder = None
+    pending, lines, after_return, at_start = b"", 1, False, True
+    while True:
+        block = read(_BLOCK)
+        pending += block
+        if decoder is None and (found := _choose(pending, chosen, name, not block, at_start)):
+            chosen, decoder = found, codecs.getincrementaldecoder(found)()
+        if decoder is not None:
+            try:
+                text = decoder.decode(pending, not block)
+            except UnicodeError as error:
+                good = getattr(error, "object", b"")[: getattr(error, "start", 0)]
+                line = lines + good.decode(str(chosen), "ignore").count("\n")
+                raise TTSError(
+                    f"{name}:{line}: not valid {chosen}; name the encoding with --encoding"
+                ) from None
+        elif len(pending) > 1 and not chosen and not _NOT_ASCII_TEXT.search(pending):
+            text = pending.decode("ascii")  # the same in all candidates, so the choice can wait
+        elif block:
+            continue
+        else:
+            text = pending.decode("ascii")
+        pending = b""
+        if "\0" in text:
+            raise TTSError(f"{name} is a binary file, not text")
+        if text:
+            text = text.lstrip("\ufeff") if at_start else text
+            ends_in_return = text.endswith("\r")
+            text = text.removeprefix("\n") if after_return else text
+            text = re.sub("\r+\n|\r", "\n", text).replace("\x1a", "")  # DOS ends with Ctrl-Z
+            at_start, after_return = False, ends_in_return
+            lines += text.count("\n")
+            if text:
+                yield text
+        if not block:
+            return
+
+
+def _codec(encoding: str) -> str:
+    try:
+        b"a".decode(encoding, "ignore")  # refuses codecs that do not give text, such as hex
+        name = codecs.lookup(encoding).name
+    except (LookupError, ValueError):
+        raise TTSError(f"unknown encoding {encoding}; try utf-8, gb18030, big5 or utf-16") from None
+    return _SUPERSETS.get(name, name)
+
+
+def _choose(data: bytes, chosen: str | None, name: str, final: bool, at_start: bool) -> str | None:
+    """The encoding, or None while more bytes are needed or all of them are ASCII."""
+    if at_start:
+        if not final and any(mark.startswith(data) and mark != data for mark, _ in _MARKS):
+            return None
+        for mark, encoding in _MARKS:
+            if data.startswith(mark):
+                return encoding
+    if chosen:
+        return chosen
+    if not _NOT_ASCII_TEXT.search(data):
+        return None
+    from tts.system.encodings import detect
+
+    return detect(data, name, final)

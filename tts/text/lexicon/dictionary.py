@@ -1,0 +1,107 @@
+"""The big dictionary: words, counts, parts of speech and readings, looked up in a mapped file.
+
+The file is BUCKETS + 1 offsets and then UTF-8 lines of `word count pos reading`, separated by
+tabs. A line lies in the bucket that the first two characters of its word hash to. The
+count of `<王` is how many of jieba's full names start with 王, that of `>明` how often 明 is in
+their given names, and that of `<` how many there are.
+"""
+
+import os
+import re
+import sys
+import unicodedata
+from functools import cache, lru_cache
+from importlib.util import find_spec
+from pathlib import Path
+from typing import NamedTuple
+from zlib import crc32
+
+from tts.errors import TTSError
+from tts.system.cache import cached, file_stamp
+
+BUCKETS = 1 << 19
+_TONE_MARKS = {"\u0304": "1", "\u0301": "2", "\u030c": "3", "\u0300": "4"}
+_TONE_MARK = re.compile(f"[{''.join(_TONE_MARKS)}]")
+_BUILDER = Path(__file__).with_name("dictionary_build.py")
+
+
+class DictionaryRow(NamedTuple):
+    uses: int  # in jieba's corpus; 0 if only a table of readings has the word
+    pos: str
+    # With tone marks. Spaces part a character's readings and / a word's; ? ends an unchecked one.
+    reading: str
+
+
+class Dictionary:
+    def __init__(self, content: memoryview) -> None:
+        self._offsets = content[: 4 * (BUCKETS + 1)].cast("I")
+        self._lines = content[4 * (BUCKETS + 1) :]
+
+    def _bucket(self, head: bytes) -> bytes:
+        at = crc32(head) % BUCKETS
+        return self._lines[self._offsets[at] : self._offsets[at + 1]].tobytes()
+
+    def get(self, word: str) -> DictionaryRow | None:
+        bucket = self._bucket(word[:2].encode())
+        at = bucket.find(f"\n{word}\t".encode())
+        return None if at < 0 else _row(bucket, at)
+
+    def uses(self, word: str) -> int:
+        row = self.get(word)
+        return row.uses if row else 0
+
+    def words_at(self, text: str, start: int) -> list[tuple[str, DictionaryRow]]:
+        """The words of two or more characters that begin at `start`, shortest first."""
+        bucket = self._bucket(text[start : start + 2].encode())
+        found = []
+        at = 0
+        for end in range(start + 2, len(text) + 1):
+            word = text[start:end]
+            key = b"\n" + word.encode()
+            at = bucket.find(key, at)  # lines are sorted, so a word precedes its extensions
+            if at < 0:
+                break
+            if bucket[at + len(key)] == 9:
+                found.append((word, _row(bucket, at)))
+        return found
+
+
+def _row(bucket: bytes, at: int) -> DictionaryRow:
+    _, uses, pos, reading, _ = bucket[at : bucket.index(b"\t\r", at) + 2].decode().split("\t")
+    return DictionaryRow(int(uses), pos, reading)
+
+
+@lru_cache(maxsize=4096)
+def with_tone_digit(marked: str) -> str:
+    """lǜ -> lv4"""
+    letters = unicodedata.normalize("NFD", marked).replace("u\u0308", "v")
+    mark = _TONE_MARK.search(letters)
+    plain = unicodedata.normalize("NFC", _TONE_MARK.sub("", letters))
+    return plain + (_TONE_MARKS[mark[0]] if mark else "5")
+
+
+@cache
+def dictionary() -> Dictionary:
+    folders = [_package_folder(name) for name in ("jieba", "pypinyin", "pypinyin_dict")]
+    stamps = [file_stamp(os.path.join(folder, "__init__.py")) for folder in folders]
+    key: list[str | bytes] = [*stamps, _BUILDER.read_bytes(), str(BUCKETS), sys.byteorder]
+    return Dictionary(cached("dictionary", key, lambda: _build(folders), "the dictionary"))
+
+
+def _package_folder(name: str) -> str:
+    spec = find_spec(name)
+    if spec is None or spec.origin is None:
+        raise TTSError(f"the package {name} is missing: pip install {name.replace('_', '-')}")
+    return os.path.dirname(spec.origin)
+
+
+def _build(folders: list[str]) -> bytes:
+    """In a child process, so that the memory it takes is given back."""
+    import subprocess
+
+    command = [sys.executable, "-I", "-S", str(_BUILDER), str(BUCKETS), *folders]
+    done = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True)
+    if done.returncode:
+        cause = done.stderr.decode(errors="replace").strip().rpartition("\n")[2]
+        raise TTSError(f"cannot prepare the dictionary: {cause or 'it was interrupted'}")
+    return done.stdout
