@@ -115,10 +115,15 @@ def _run_examples(report: Report, base: Rulebook, wanted: Callable[[Entry], bool
         for entry in filter(wanted, _entries_with_examples(book, section.name)):
             if not entry.value.get("examples"):
                 report.warnings.append(entry.error("has no examples"))
-            for text, expected in _examples(entry, section, report):
-                report.examples += 1
-                if not (problem := _failure(book, section, entry, text, expected)):
-                    continue
+            problems = [
+                _failure(book, section, entry, text, expected)
+                for text, expected in _examples(entry, "examples", section, report)
+            ] + [
+                _counter_failure(book, section, entry, text, expected)
+                for text, expected in _examples(entry, "counter_examples", section, report)
+            ]
+            report.examples += len(problems)
+            for problem in filter(None, problems):
                 if entry.shipped and book.fingerprint != base.fingerprint:  # perhaps on purpose
                     report.warnings.append(entry.error(f"with your rules, {problem}"))
                 else:
@@ -132,8 +137,10 @@ def _entries_with_examples(book: Rulebook, section: str) -> Iterator[Entry]:
             yield from filter(None, [book.table(section).get(entry.key)])
 
 
-def _examples(entry: Entry, section: Section, report: Report) -> list[tuple[str, str | None]]:
-    given = entry.value.get("examples") or []
+def _examples(
+    entry: Entry, key: str, section: Section, report: Report
+) -> list[tuple[str, str | None]]:
+    given = entry.value.get(key) or []
     given = [given] if isinstance(given, str | dict) else given
     pairs: list[tuple[str, str | None]] = []
     for item in given:
@@ -150,6 +157,15 @@ def _examples(entry: Entry, section: Section, report: Report) -> list[tuple[str,
             report.errors.append(entry.error(problem))
             return []
     return pairs
+
+
+def _counter_failure(
+    book: Rulebook, section: Section, entry: Entry, text: str, expected: str | None
+) -> str:
+    """A counter-example is a text that the rule must leave alone."""
+    if not _failure(book, section, entry, text, None):
+        return f"it applies to its counter-example {text}"
+    return "" if expected is None else _failure(book, section, entry, text, expected)
 
 
 def _failure(

@@ -13,7 +13,7 @@ from typing import Any, TypeVar
 from tts.rulebook.entry import Entry, RuleError, Section, rule_error, suggest
 from tts.rulebook.sources import Part, parts_of_file, parts_of_text, rule_files
 from tts.system import cache
-from tts.system.paths import SHIPPED_RULES
+from tts.system.paths import RULE_PACKS, SHIPPED_RULES
 
 __all__ = ["Entry", "RuleError", "Rulebook", "Section"]
 
@@ -27,6 +27,8 @@ class Rulebook:
     def __init__(self, overlay: Path | str | None = None, encoding: str | None = None) -> None:
         self._parts: dict[str, list[Part]] = {}
         for path in rule_files(SHIPPED_RULES):
+            if RULE_PACKS in path.parents:
+                continue
             for part in parts_of_file(path, True):
                 self._parts.setdefault(part.section, []).append(part)
         self._start(None)

@@ -45,11 +45,11 @@ class Entry(NamedTuple):
         return rule_error(self.file, self.line, f"{self.key}: {problem}")
 
     def fields(self, *known: str, required: Iterable[str] = ()) -> dict[str, Any]:
-        """The value as a mapping with only these keys, besides id and examples."""
+        """The value as a mapping with only these keys, besides id and the examples."""
         if not isinstance(self.value, dict):
             raise self.error(f"expected a mapping with {', '.join(known)}")
         for key in self.value:
-            if key not in known and key not in ("id", "examples"):
+            if key not in known and key not in ("id", "examples", "counter_examples"):
                 raise self.error(f"unknown key {key}{suggest(key, [*known, 'examples'])}")
         for key in required:
             if key not in self.value:
