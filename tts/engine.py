@@ -165,6 +165,10 @@ class Engine:
         mix *= settings.volume
         return limit(mix, rate)
 
+    def render_clauses(self, parts: Parts) -> Iterator[np.ndarray]:
+        """The samples of `render`, in pieces."""
+        yield self.render(parts)
+
     def check(self, parts: Parts) -> None:
         """Raise now what `render` would raise for syllables that a partial voice lacks."""
         for name, plan in parts.items():
