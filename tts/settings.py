@@ -2,6 +2,7 @@
 
 import os
 from dataclasses import dataclass
+from typing import Any
 
 from tts.errors import TTSError
 
@@ -19,7 +20,9 @@ _WHOLE = ("sample_rate", "seed")
 class Settings:
     voice: str | None = None  # a shipped name or a folder
     backend: str = "melp"
-    rules: str | None = None  # a folder laid over the shipped rules
+    # Folders and names of packs, laid over the shipped rules in order. Given as one or several,
+    # and kept as a tuple of strings.
+    rules: Any = ()
     rate: float = 1.0  # factor
     pitch: float = 0.0  # semitones
     volume: float = 1.0  # factor
@@ -28,9 +31,8 @@ class Settings:
     encoding: str | None = None  # settles a rule file whose encoding is ambiguous
 
     def __post_init__(self) -> None:
-        for name in ("voice", "rules"):
-            if isinstance(folder := getattr(self, name), os.PathLike):
-                object.__setattr__(self, name, os.path.abspath(folder))
+        object.__setattr__(self, "voice", _absolute(self.voice))
+        object.__setattr__(self, "rules", _rule_sources(self.rules))
         for name, (low, high) in RANGES.items():
             value = getattr(self, name)
             if name == "sample_rate" and value is None:
@@ -44,3 +46,17 @@ class Settings:
                 label = name.replace("_", " ")
                 raise TTSError(f"{label} must be {kind} from {low} to {high}, not {value!r}")
             object.__setattr__(self, name, int(value) if name in _WHOLE else float(value))
+
+
+def _absolute(source: Any) -> Any:
+    """A path is fixed now, since a worker may run in another folder. A string may be a name."""
+    return os.path.abspath(source) if isinstance(source, os.PathLike) else source
+
+
+def _rule_sources(given: Any) -> tuple[str, ...]:
+    if given is None:
+        return ()
+    sources = tuple(map(_absolute, given if isinstance(given, list | tuple) else [given]))
+    if not all(isinstance(source, str) for source in sources):
+        raise TTSError(f"rules must be a folder, a pack's name or a list of them, not {given!r}")
+    return sources

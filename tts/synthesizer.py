@@ -2,7 +2,7 @@
 
 import logging
 import os
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import Executor
 from pathlib import Path
 from typing import Any
@@ -31,15 +31,16 @@ class Synthesizer:
         *,
         voice: str | os.PathLike[str] | None = None,
         backend: str = "melp",
-        rules: str | os.PathLike[str] | None = None,
+        rules: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] | None = None,
         rate: float = 1.0,
         pitch: float = 0.0,
         volume: float = 1.0,
         sample_rate: int | None = None,
         seed: int = 0,
     ) -> None:
-        """`voice` is a shipped name or a folder, and `rules` a folder laid over the shipped rules.
+        """`voice` is a shipped name or a folder.
 
+        `rules` is a folder or a shipped pack's name, or a list of them in which later ones win.
         `rate` and `volume` are factors, `pitch` is in semitones, and `sample_rate` is in Hz.
         """
         settings = Settings(voice, backend, rules, rate, pitch, volume, sample_rate, seed)  # type: ignore[arg-type]

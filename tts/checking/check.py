@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from pathlib import Path
 
 from tts import pipeline
 from tts.errors import TTSError
@@ -15,7 +14,7 @@ from tts.rulebook.klatt_sources import check_examples
 from tts.rulebook.phonology import compile_phonology
 from tts.rulebook.routes import Routes
 from tts.rulebook.shaping import Shaping
-from tts.rulebook.sources import Part, parts_of_file, parts_of_text, rule_files
+from tts.rulebook.sources import Part, RuleSource, parts_of_file, parts_of_text, source_files
 from tts.text import phrase, pronounce, sandhi, sentences
 from tts.text.documents import ssml
 from tts.text.english import syllables as english
@@ -56,13 +55,14 @@ def check_overlay(base: Rulebook, text: str, name: str = "overlay.yaml") -> Repo
         return Report([error])
     report = _compile(base, parts, Report())
     _run_examples(report, base, lambda entry: entry.file == name)
+    report.warnings += [warning for warning in _lint(report.book) if warning.file == name]
     return report
 
 
-def check_folder(folder: Path | None, encoding: str | None = None) -> Report:
+def check_folder(folder: RuleSource | None, encoding: str | None = None) -> Report:
     """Check a user's files over the shipped ones, or these alone, and run all examples."""
     report, parts, base = Report(), [], Rulebook()
-    files = rule_files(folder) if folder else []
+    files = source_files(folder) if folder else []
     if folder and not files:
         raise TTSError(f"{folder} has no .yaml files; `tts rules init` writes some")
     for path in files:
@@ -72,7 +72,13 @@ def check_folder(folder: Path | None, encoding: str | None = None) -> Report:
             report.errors.append(error)
     _compile(base, parts, report)
     _run_examples(report, base, lambda entry: True)
+    report.warnings += _lint(report.book)
     return report
+
+
+def _lint(book: Rulebook | None) -> list[RuleError]:
+    lints = dict.fromkeys(section.lint for section in SECTIONS)  # sections may share one
+    return [warning for lint in lints if lint and book for warning in lint(book)]
 
 
 def _compile(base: Rulebook, parts: list[Part], report: Report) -> Report:

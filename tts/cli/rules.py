@@ -16,8 +16,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
     init = actions.add_parser("init", help="write a commented starter folder")
     init.add_argument("folder", metavar="DIR", type=Path)
     check = actions.add_parser("check", help="validate rules and run their examples")
-    check.add_argument("folder", metavar="DIR", type=Path, nargs="?", help="or one file")
-    check.add_argument("--rules", metavar="DIR", type=Path, help="the same as DIR")
+    check.add_argument("folder", metavar="DIR", nargs="?", help="or one file, or a pack")
+    check.add_argument("--rules", metavar="DIR", help="the same as DIR")
     check.add_argument("--encoding", metavar="NAME", help="of your files (default: detected)")
     fit.configure(actions.add_parser("fit", help="learn prosody from labelled sentences"))
 
@@ -43,7 +43,7 @@ def _init(folder: Path) -> int:
     return 0
 
 
-def _check(folder: Path | None, encoding: str | None) -> int:
+def _check(folder: str | None, encoding: str | None) -> int:
     from tts.checking.check import check_folder
 
     report = check_folder(folder, encoding)

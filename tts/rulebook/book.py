@@ -7,11 +7,18 @@ or a list of rules (where a user's rule replaces the one with its id). Every sca
 import copy
 import threading
 from collections.abc import Callable, Iterable
-from pathlib import Path
 from typing import Any, TypeVar
 
 from tts.rulebook.entry import Entry, RuleError, Section, rule_error, suggest
-from tts.rulebook.sources import Part, parts_of_file, parts_of_text, rule_files
+from tts.rulebook.sources import (
+    Part,
+    RuleSources,
+    listed,
+    parts_of_file,
+    parts_of_text,
+    rule_files,
+    source_files,
+)
 from tts.system import cache
 from tts.system.paths import RULE_PACKS, SHIPPED_RULES
 
@@ -24,7 +31,8 @@ _SHAPES = {"table": "`key: value` lines", "rules": "a list of rules, each starti
 class Rulebook:
     """Immutable, and safe to share between threads. A section is unpacked when first read."""
 
-    def __init__(self, overlay: Path | str | None = None, encoding: str | None = None) -> None:
+    def __init__(self, overlay: RuleSources = None, encoding: str | None = None) -> None:
+        """`overlay` is a folder, a file or a pack's name, or several, of which later ones win."""
         self._parts: dict[str, list[Part]] = {}
         for path in rule_files(SHIPPED_RULES):
             if RULE_PACKS in path.parents:
@@ -32,8 +40,9 @@ class Rulebook:
             for part in parts_of_file(path, True):
                 self._parts.setdefault(part.section, []).append(part)
         self._start(None)
-        if overlay is not None:
-            files = rule_files(Path(overlay))
+        self._top_layer = 0
+        for source in listed(overlay):
+            files = source_files(source)
             self._lay([part for path in files for part in parts_of_file(path, False, encoding)])
 
     def with_overlay(self, text: str, name: str = "overlay.yaml") -> "Rulebook":
@@ -81,12 +90,14 @@ class Rulebook:
         return {entry.key: entry for entry in self._entries(section, False)}
 
     def rules(self, section: str) -> list[Entry]:
-        """In order of priority: the user's new rules come before the shipped ones."""
+        """In order of priority: new rules come before those of the layers beneath."""
         entries = list(self.table(section).values())
         if all(entry.shipped for entry in entries):
             return entries
-        shipped = self.shipped_table(section)
-        return sorted(entries, key=lambda entry: entry.key in shipped)
+        first_layer = {
+            key: part.layer for part in reversed(self._parts[section]) for key, _, _ in part.rows()
+        }
+        return sorted(entries, key=lambda entry: -first_layer[entry.key])
 
     def compiled(self, compile_: Callable[["Rulebook"], T]) -> T:
         """`compile_(self)`, computed once. It raises `Entry.error` on a bad value.
@@ -129,6 +140,7 @@ class Rulebook:
             return found
 
     def _lay(self, parts: list[Part]) -> None:
+        self._top_layer += 1
         seen: dict[tuple[str, str], str] = {}
         for part in parts:
             name = part.section
@@ -144,7 +156,7 @@ class Rulebook:
                 place = f"{part.file}:{line}"
                 if (first := seen.setdefault((name, key), place)) != place:
                     raise rule_error(part.file, line, f"{key} is already given at {first}")
-            self._parts[name] = [*self._parts[name], part]
+            self._parts[name] = [*self._parts[name], part._replace(layer=self._top_layer)]
             self._touched.add(name)
 
     def _entries(self, section: str, shipped: bool) -> list[Entry]:
@@ -164,14 +176,15 @@ class Rulebook:
                 off = str(value["off"]).lower()
                 entry = entry._replace(value={k: v for k, v in value.items() if k != "off"})
             if off in ("yes", "true"):
-                if table.pop(entry.key, None) is None and value == "off":
-                    raise entry.error(f"not in {section}{suggest(entry.key, table)}")
-                if value != "off" and len(value) == 2 and not self._defines(section, entry):
-                    raise entry.error(f"no such rule in {section}{suggest(entry.key, table)}")
+                only_a_switch = value == "off" or len(value) == 2
+                known = table.pop(entry.key, None) or self._defines(section, entry)
+                if only_a_switch and not known:
+                    problem = "not in" if value == "off" else "no such rule in"
+                    raise entry.error(f"{problem} {section}{suggest(entry.key, table)}")
             elif off not in (None, "no", "false"):
                 raise entry.error("off is yes or no")
             elif off is None or len(entry.value) > 1:
-                table[entry.key] = entry
+                table[entry.key] = _extended(section, table.get(entry.key), entry)
         return table
 
     def _defines(self, section: str, switch: Entry) -> bool:
@@ -180,3 +193,13 @@ class Rulebook:
             for part in self._parts[section]
             for key, _, line in part.rows()
         )
+
+
+def _extended(section: str, earlier: Entry | None, entry: Entry) -> Entry:
+    """`name+` adds words to a class, so a second layer's row adds to the first's."""
+    if section != "classes" or not entry.key.endswith("+") or earlier is None:
+        return entry
+    words = [[row.value] if isinstance(row.value, str) else row.value for row in (earlier, entry)]
+    if not all(isinstance(each, list) for each in words):
+        return entry
+    return entry._replace(value=[*words[0], *words[1]])

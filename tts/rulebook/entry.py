@@ -78,3 +78,6 @@ class Section(NamedTuple):
     compile: Callable[[Any], object]  # takes the Rulebook; raises Entry.error
     # For `examples: {text: expected}`: what the analysed text gives, written as `expected` is.
     observe: Callable[[list[Utterance]], str] | None = None
+    # Takes the Rulebook, once all of it compiles, and gives an `Entry.error` for each row that is
+    # valid but unlikely to do what was meant. They are shown as warnings.
+    lint: Callable[[Any], Iterable[RuleError]] | None = None

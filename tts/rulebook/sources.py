@@ -2,18 +2,22 @@
 
 import json
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from tts.errors import TTSError
+from tts.rulebook.entry import suggest
 from tts.system import cache
+from tts.system.paths import RULE_PACKS
 
 _WORTH_CACHING = 20_000  # bytes of a user's file
 _PARSER = Path(__file__).with_name("parse.py")
 
 Rows = list[tuple[str, Any, int]]  # key, value, line
+RuleSource = str | os.PathLike[str]  # a folder, a file, or as a string the name of a shipped pack
+RuleSources = RuleSource | Iterable[RuleSource] | None
 
 
 class Part(NamedTuple):
@@ -26,6 +30,26 @@ class Part(NamedTuple):
     shipped: bool
     stamp: str  # a hash of the file
     rows: Callable[[], Rows]
+    layer: int = 0  # 0 is shipped; each folder or pack laid on top is one higher
+
+
+def listed(sources: RuleSources) -> list[RuleSource]:
+    return [sources] if isinstance(sources, str | os.PathLike) else list(sources or ())
+
+
+def pack_names() -> list[str]:
+    return sorted(path.name for path in RULE_PACKS.glob("*") if path.is_dir())
+
+
+def source_files(source: RuleSource) -> list[Path]:
+    """The files of a folder or a pack. A folder of rules wins over a pack of the same name."""
+    path, packs = Path(source), pack_names()
+    if isinstance(source, str) and source in packs and not (path.exists() and rule_files(path)):
+        return rule_files(RULE_PACKS / source)
+    if not path.exists() and packs:
+        hint = suggest(path.name, packs).replace("expected", "the shipped packs are")
+        raise TTSError(f"{path}: no such rule folder (`tts rules init` makes one) or pack{hint}")
+    return rule_files(path)
 
 
 def rule_files(path: Path) -> list[Path]:
