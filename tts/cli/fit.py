@@ -20,7 +20,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("corpus", type=Path, help="a folder with sentences.tsv, durations.tsv and any ID.wav")
     add("-o", "--output", metavar="DIR", type=Path, required=True, help="where the rules go")
     add("--texts", metavar="FILE", type=Path, help="in place of the corpus's sentences.tsv")
-    add("--rules", metavar="DIR", help="your own rules, to be fitted with the shipped ones")
+    options.add_rules(add, "your own rules, to be fitted with the shipped ones")
     add("--force", action="store_true", help="replace an earlier fit in the output folder")
 
 
