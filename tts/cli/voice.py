@@ -19,13 +19,25 @@ def configure(parser: argparse.ArgumentParser) -> None:
         command.add_argument("--encoding", metavar="NAME", help="of text files (default: detected)")
         return command
 
-    build = action("build", "make a voice from recorded syllables")
+    build = action("build", "make a voice from recorded sentences or syllables")
     add = build.add_argument
     add("recordings", metavar="RECORDINGS", type=Path, nargs="+", help="folder, CSV or recording")
     add("-o", "--output", metavar="DIR", type=Path, required=True, help="a new folder, or a voice")
-    add("--labels", metavar="FILE", type=Path, help="a syllable list, a TextGrid or a folder's CSV")
-    add("--tier", metavar="NAME", help="of the TextGrid (default: the one with the pinyin)")
-    add("--typical-periods", metavar="N", type=int, help="stored for each vowel, from 2 up")
+    add("--labels", metavar="FILE", type=Path, help="the text, a TextGrid or a folder's table")
+    add("--tier", metavar="NAME", help="of the TextGrid (default: the one with the text)")
+    add(
+        "--typical-periods",
+        metavar="N",
+        type=int,
+        help="keep only this many periods of each vowel, for a compact voice (default: all)",
+    )
+    add(
+        "--pulses",
+        metavar="N",
+        type=int,
+        help="pulses in each pitch period (default: as many as it takes)",
+    )
+    add("--sample-rate", metavar="HZ", type=int, help="of the voice, from 16000 to 48000")
     add(
         "--pitch-range", metavar=("LOW", "HIGH"), type=float, nargs=2, help="in Hz (default: found)"
     )
@@ -41,6 +53,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("voice", metavar="VOICE", help="a shipped voice or a folder")
     add("syllable", metavar="SYLLABLE", nargs="?", help="in pinyin; lists its stored frames")
     add("-o", "--output", metavar="FILE", help="draw it in a .png, .svg or .pdf")
+    add("--audio", metavar="FILE", type=Path, help="write the take and then its template as audio")
     add("--source", metavar="PATH", type=Path, help="its recording, or all the recordings")
     add("--backend", metavar="NAME", help="that speaks the template (default melp)")
 
