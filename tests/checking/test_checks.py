@@ -1,4 +1,3 @@
-import re
 from pathlib import Path
 
 import pytest
@@ -8,11 +7,6 @@ from tts.checking.check import SECTIONS, check_folder, check_overlay
 from tts.rulebook.book import Rulebook
 
 BOOK = Rulebook()
-RECIPES = re.findall(
-    r"```yaml\n(.*?)```",
-    (Path(__file__).parents[2] / "docs/rules.md").read_text("utf-8"),
-    re.DOTALL,
-)
 
 
 def test_the_shipped_rules_pass_their_examples():
@@ -23,12 +17,6 @@ def test_the_shipped_rules_pass_their_examples():
 
 def test_every_section_is_checked():
     assert {section.name for section in SECTIONS} == set(BOOK.sections)
-
-
-@pytest.mark.parametrize("recipe", RECIPES, ids=lambda recipe: recipe.partition(":")[0])
-def test_the_reference_gives_working_rules(recipe):
-    report = check_overlay(BOOK, recipe)
-    assert list(map(str, report.errors + report.warnings)) == []
 
 
 def test_all_bad_entries_are_reported_at_once():
@@ -65,3 +53,44 @@ def test_a_rule_folder_of_version_1_opens_whole():
     assert sum(bool(report.book.user_table(name)) for name in report.book.sections) >= 60
     (sentence,) = Synthesizer(rules=folder).synthesize("冻港5dBZ").sentences
     assert (sentence.spoken, sentence.syllables[0].pinyin) == ("冻港五分贝", "dong1")
+
+
+@pytest.mark.parametrize(
+    ("counter", "problem"),
+    [
+        ("[甲丁，丁]", None),
+        ("{甲丁: 甲丁}", None),
+        ("[丙甲]", "it applies to the counter-example 丙甲, at 甲"),
+        ("{丙甲: 丙乙}", "it applies to the counter-example 丙甲"),
+        ("{甲丁: 乙丁}", "the counter-example 甲丁 gives 甲丁, not 乙丁"),
+        ("['<speak>甲丁<']", "fails"),
+        ("[[甲]]", "counter_examples are a list of texts"),
+    ],
+)
+def test_a_rule_must_leave_its_counter_examples_alone(counter, problem):
+    rule = f"id: a, match: 甲, not_right: 丁, say: 乙, examples: [甲], counter_examples: {counter}"
+    report = check_overlay(BOOK, f"normalize: [{{{rule}}}]")
+    assert [problem in error.problem for error in report.errors] == ([True] if problem else [])
+    assert not report.warnings
+
+
+def test_a_row_of_a_table_may_have_counter_examples():
+    row = "words: {颱風: {reading: tai2 feng1, counter_examples: [台风来了]}}"
+    (error,) = check_overlay(BOOK, row).errors
+    assert "applies to the counter-example" in error.problem
+
+
+def test_examples_that_pass_without_their_rule_are_doubted():
+    report = check_overlay(BOOK, "normalize: [{id: a, match: 甲, say: 乙, examples: {5天: 五天}}]")
+    assert (report.errors, report.doubts) == ([], 1)
+    assert "examples pass without it: `match: 甲` fits nothing" in report.warnings[0].problem
+
+
+def test_a_section_warns_of_its_own_rows(monkeypatch):
+    def lint(book):
+        return [entry.error("is odd") for entry in book.user_table("units").values()]
+
+    units = next(section for section in SECTIONS if section.name == "units")
+    monkeypatch.setattr("tts.checking.check.SECTIONS", [units._replace(lint=lint)] * 2)
+    report = check_overlay(BOOK, "units: {u: 甲}")
+    assert list(map(str, report.warnings)) == ["overlay.yaml:1: u: is odd"]

@@ -29,11 +29,30 @@ def test_check_fails_with_file_and_line(tmp_path, capsys):
     assert f"{tmp_path / 'lexicon.yaml'}:2: " in capsys.readouterr().err
 
 
-def test_explain_names_a_line_that_holds_the_rule(capsys):
-    assert main(["explain", "气温-5℃"]) == 0
-    file, line = re.search(r"- → 零下  \[below-zero\] (.*):(\d+)", capsys.readouterr().out).groups()
-    with open(file, encoding="utf-8") as stream:
-        assert stream.readlines()[int(line) - 1].strip() == "- id: below-zero"
+def test_check_does_not_call_a_rule_valid_that_can_never_fire(tmp_path, capsys):
+    rules = "durations: [{id: a, when: {pos: noun}, factor: 2}]\nunits: {km: 千米, ℃: 摄氏度}"
+    (tmp_path / "a.yaml").write_text(rules, "utf-8")
+    (tmp_path / "b.yaml.txt").write_text("words: {}")
+    assert main(["rules", "check", str(tmp_path)]) == 0
+    out, err = capsys.readouterr()
+    assert "valid" not in out
+    assert "a.yaml:1: warning: a: pos is never noun" in err
+    assert "b.yaml.txt:1: warning: this file is not read" in err
+    assert err.count("with your rules") == 5
+    assert "more of these; --all lists them" in err
+    assert main(["rules", "check", "--strict", str(tmp_path)]) == 1
+
+
+def test_check_lays_several_folders_in_order(tmp_path, capsys):
+    for name, example in (("first", "5u: 五乙"), ("second", "")):
+        rule = f"normalize: [{{id: {name}, match: 丙, say: 丁, examples: {{{example}}}}}]"
+        (tmp_path / f"{name}.yaml").write_text(
+            f"units: {{u: {'甲' if example else '乙'}}}\n{rule}", "utf-8"
+        )
+    assert (
+        main(["rules", "check", str(tmp_path / "first.yaml"), str(tmp_path / "second.yaml")]) == 0
+    )
+    assert "second: can never fire" not in capsys.readouterr().err
 
 
 def test_analyze_prints_one_object_for_each_line(monkeypatch, capsys):

@@ -1,9 +1,12 @@
 """Validate every section of the rules and run their examples."""
 
-from collections.abc import Callable, Iterator
+import re
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
+from pathlib import Path
 
-from tts import pipeline
+from tts.checking.examples import entries_with_examples, examples_of, run_example
+from tts.checking.lint import lint
 from tts.errors import TTSError
 from tts.prosody.intonation import compile_intonation
 from tts.prosody.timing import compile_timing
@@ -14,7 +17,15 @@ from tts.rulebook.klatt_sources import check_examples
 from tts.rulebook.phonology import compile_phonology
 from tts.rulebook.routes import Routes
 from tts.rulebook.shaping import Shaping
-from tts.rulebook.sources import Part, RuleSource, parts_of_file, parts_of_text, source_files
+from tts.rulebook.sources import (
+    Part,
+    RuleSource,
+    RuleSources,
+    listed,
+    parts_of_file,
+    parts_of_text,
+    source_files,
+)
 from tts.text import phrase, pronounce, sandhi, sentences
 from tts.text.documents import ssml
 from tts.text.english import syllables as english
@@ -36,7 +47,7 @@ SECTIONS: list[Section] = [
     *(section for module in _LISTED for section in module.SECTIONS),
 ]
 _MOST_ERRORS = 20
-_LONGEST_EXAMPLE = 500  # characters
+_MISNAMED = re.compile(r"\.ya?ml\.(txt|docx?|rtf)$|[。．]ya?ml$|\.ymal$", re.IGNORECASE)
 
 
 @dataclass
@@ -45,6 +56,12 @@ class Report:
     warnings: list[RuleError] = field(default_factory=list)
     book: Rulebook | None = None  # if all of it compiles, even when an example fails
     examples: int = 0  # how many were run
+    doubts: int = 0  # how many of the warnings say that a rule cannot do what was meant
+
+    def doubt(self, warnings: Iterable[RuleError]) -> None:
+        for warning in warnings:
+            self.warnings.append(warning)
+            self.doubts += 1
 
 
 def check_overlay(base: Rulebook, text: str, name: str = "overlay.yaml") -> Report:
@@ -54,35 +71,54 @@ def check_overlay(base: Rulebook, text: str, name: str = "overlay.yaml") -> Repo
     except RuleError as error:
         return Report([error])
     report = _compile(base, parts, Report())
+    report.doubt(warning for warning in _lint(report.book) if warning.file == name)
     _run_examples(report, base, lambda entry: entry.file == name)
-    report.warnings += [warning for warning in _lint(report.book) if warning.file == name]
     return report
 
 
-def check_folder(folder: RuleSource | None, encoding: str | None = None) -> Report:
-    """Check a user's files over the shipped ones, or these alone, and run all examples."""
-    report, parts, base = Report(), [], Rulebook()
-    files = source_files(folder) if folder else []
-    if folder and not files:
-        raise TTSError(f"{folder} has no .yaml files; `tts rules init` writes some")
+def check_folder(sources: RuleSources, encoding: str | None = None) -> Report:
+    """Check folders or packs over the shipped rules, or these alone, and run all examples."""
+    report, shipped = Report(), Rulebook()
+    if not listed(sources):
+        _compile(shipped, [], report)
+    for source in listed(sources):
+        parts = _read(source, encoding, report)
+        if _compile(report.book or shipped, parts, report).book is None:
+            break
+    report.doubt(_lint(report.book))
+    _run_examples(report, shipped, lambda entry: True)
+    return report
+
+
+def _read(source: RuleSource, encoding: str | None, report: Report) -> list[Part]:
+    files, parts = source_files(source), []
+    unread = [  # as Notepad and Word save them
+        path
+        for path in sorted(Path(source).rglob("*"))
+        if _MISNAMED.search(path.name) and not path.name.startswith(".")
+    ]
+    advice = "is not read; its name must end in .yaml"
+    if not files:
+        hint = f"{unread[0].name} {advice}" if unread else "`tts rules init` writes some"
+        raise TTSError(f"{source} has no .yaml files; {hint}")
+    report.doubt(rule_error(str(path), 1, f"this file {advice}") for path in unread)
     for path in files:
         try:
             parts += parts_of_file(path, False, encoding)
         except RuleError as error:
             report.errors.append(error)
-    _compile(base, parts, report)
-    _run_examples(report, base, lambda entry: True)
-    report.warnings += _lint(report.book)
-    return report
+    return parts
 
 
 def _lint(book: Rulebook | None) -> list[RuleError]:
-    lints = dict.fromkeys(section.lint for section in SECTIONS)  # sections may share one
-    return [warning for lint in lints if lint and book for warning in lint(book)]
+    lints = dict.fromkeys([lint, *(section.lint for section in SECTIONS)])  # some are shared
+    found = [warning for each in lints if each and book for warning in each(book)]
+    return list({str(warning): warning for warning in found}.values())
 
 
 def _compile(base: Rulebook, parts: list[Part], report: Report) -> Report:
     """Set each bad entry aside and try again, so that one run reports them all."""
+    report.book = None
     while len(report.errors) < _MOST_ERRORS:
         try:
             book = base.with_parts(parts)
@@ -117,74 +153,23 @@ def _run_examples(report: Report, base: Rulebook, wanted: Callable[[Entry], bool
     book = report.book
     if book is None:
         return
+    overlaid = book.fingerprint != base.fingerprint
     for section in SECTIONS:
-        for entry in filter(wanted, _entries_with_examples(book, section.name)):
-            if not entry.value.get("examples"):
-                report.warnings.append(entry.error("has no examples"))
-            problems = [
-                _failure(book, section, entry, text, expected)
-                for text, expected in _examples(entry, "examples", section, report)
-            ] + [
-                _counter_failure(book, section, entry, text, expected)
-                for text, expected in _examples(entry, "counter_examples", section, report)
-            ]
-            report.examples += len(problems)
-            for problem in filter(None, problems):
-                if entry.shipped and book.fingerprint != base.fingerprint:  # perhaps on purpose
-                    report.warnings.append(entry.error(f"with your rules, {problem}"))
+        for entry in filter(wanted, entries_with_examples(book, section.name)):
+            try:
+                examples = examples_of(entry, section)
+            except RuleError as error:
+                report.errors.append(error)
+                continue
+            outcomes = [run_example(example, entry, section, book) for example in examples]
+            report.examples += len(outcomes)
+            for failure in filter(None, (outcome.failure for outcome in outcomes)):
+                if entry.shipped and overlaid:  # perhaps on purpose
+                    report.warnings.append(entry.error(f"with your rules, {failure}"))
                 else:
-                    report.errors.append(entry.error(problem))
-
-
-def _entries_with_examples(book: Rulebook, section: str) -> Iterator[Entry]:
-    for entry in (book.shipped_table(section) | book.user_table(section)).values():
-        value = entry.value
-        if isinstance(value, dict) and ("id" in value or "examples" in value):
-            yield from filter(None, [book.table(section).get(entry.key)])
-
-
-def _examples(
-    entry: Entry, key: str, section: Section, report: Report
-) -> list[tuple[str, str | None]]:
-    given = entry.value.get(key) or []
-    given = [given] if isinstance(given, str | dict) else given
-    pairs: list[tuple[str, str | None]] = []
-    for item in given:
-        pairs += item.items() if isinstance(item, dict) else [(item, None)]
-    for text, expected in pairs:
-        problem = ""
-        if not isinstance(text, str) or not isinstance(expected, str | None):
-            problem = "examples are a list of texts, or `text: result` lines"
-        elif expected is not None and not section.observe:
-            problem = "examples in this section are a list of texts in which the rule applies"
-        elif len(text) > _LONGEST_EXAMPLE:
-            problem = f"an example has at most {_LONGEST_EXAMPLE} characters"
-        if problem:
-            report.errors.append(entry.error(problem))
-            return []
-    return pairs
-
-
-def _counter_failure(
-    book: Rulebook, section: Section, entry: Entry, text: str, expected: str | None
-) -> str:
-    """A counter-example is a text that the rule must leave alone."""
-    if not _failure(book, section, entry, text, None):
-        return f"it applies to its counter-example {text}"
-    return "" if expected is None else _failure(book, section, entry, text, expected)
-
-
-def _failure(
-    book: Rulebook, section: Section, entry: Entry, text: str, expected: str | None
-) -> str:
-    try:
-        utterances = list(pipeline.analyze(text, book, trace=True))
-    except TTSError as error:
-        return f"the example {text} fails: {error}"
-    if expected is None or not section.observe:
-        places = {(change.rule, change.place) for u in utterances for change in u.changes or ()}
-        return "" if (entry.key, entry.place) in places else f"it does not apply to {text}"
-    found = section.observe(utterances)
-    if "".join(found.split()) == "".join(expected.split()):
-        return ""
-    return f"the example {text} gives {found or 'nothing'}, not {expected or 'nothing'}"
+                    report.errors.append(entry.error(failure))
+            idle = [o.idle for o, e in zip(outcomes, examples, strict=True) if not e.counter]
+            if not idle and "id" in entry.value:
+                report.warnings.append(entry.error("has no examples"))
+            elif idle and all(idle):
+                report.doubt([entry.error(f"its examples pass without it: {idle[0]}")])

@@ -6,9 +6,12 @@ from pathlib import Path
 
 from tts.cli import fit
 from tts.errors import TTSError
+from tts.rulebook.entry import RuleError
 from tts.system.atomic import write_atomically
+from tts.system.paths import SHIPPED_RULES
 
 STARTER = Path(__file__).with_name("starter")
+_MOST_SHIPPED_WARNINGS = 5  # one changed unit can change dozens of shipped examples
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -16,9 +19,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
     init = actions.add_parser("init", help="write a commented starter folder")
     init.add_argument("folder", metavar="DIR", type=Path)
     check = actions.add_parser("check", help="validate rules and run their examples")
-    check.add_argument("folder", metavar="DIR", nargs="?", help="or one file, or a pack")
-    check.add_argument("--rules", metavar="DIR", help="the same as DIR")
-    check.add_argument("--encoding", metavar="NAME", help="of your files (default: detected)")
+    add = check.add_argument
+    add("folders", metavar="DIR", nargs="*", help="a folder, a file or a pack; later ones win")
+    add("--rules", metavar="DIR", action="append", default=[], help="the same as DIR")
+    add("--encoding", metavar="NAME", help="of your files (default: detected)")
+    add("--strict", action="store_true", help="also fail if a rule cannot do what it says")
+    add("--all", action="store_true", help="list every shipped example that your rules change")
     fit.configure(actions.add_parser("fit", help="learn prosody from labelled sentences"))
 
 
@@ -27,7 +33,7 @@ def run(args: argparse.Namespace) -> int:
         return fit.run(args)
     if args.action == "init":
         return _init(args.folder)
-    return _check(args.folder or args.rules, args.encoding)
+    return _check(args)
 
 
 def _init(folder: Path) -> int:
@@ -39,19 +45,35 @@ def _init(folder: Path) -> int:
     for target, source in files.items():
         write_atomically(target, source.read_bytes())
         print(target)
+    print(f"The shipped rules, to read and to copy from, are in {SHIPPED_RULES}.")
     print(f"Edit these, run `tts rules check {folder}`, and speak with `--rules {folder}`.")
     return 0
 
 
-def _check(folder: str | None, encoding: str | None) -> int:
+def _check(args: argparse.Namespace) -> int:
     from tts.checking.check import check_folder
 
-    report = check_folder(folder, encoding)
-    for warning in report.warnings:
-        print(f"{warning.file}:{warning.line}: warning: {warning.problem}", file=sys.stderr)
+    sources = [*args.rules, *args.folders]
+    report = check_folder(sources, args.encoding)
+    shipped = [w for w in report.warnings if sources and Path(w.file).is_relative_to(SHIPPED_RULES)]
+    own = [warning for warning in report.warnings if warning not in shipped]
+    shown = shipped if args.all else shipped[:_MOST_SHIPPED_WARNINGS]
+    for warning in shown:
+        _warn(warning)
+    if more := len(shipped) - len(shown):
+        print(f"... and {more} more of these; --all lists them", file=sys.stderr)
+    for warning in own:
+        _warn(warning)
     for error in report.errors:
         print(error, file=sys.stderr)
-    if count := len(report.errors):
+    if count := len(report.errors) + (report.doubts if args.strict else 0):
         raise TTSError(f"{count} problem{'s' * (count > 1)} in the rules")
-    print(f"The rules are valid; {report.examples} examples were run.")
+    verdict = "The rules are valid"
+    if report.doubts:
+        verdict = "The rules load, but see the warnings: some will not do what they say"
+    print(f"{verdict}; {report.examples} examples were run.")
     return 0
+
+
+def _warn(warning: RuleError) -> None:
+    print(f"{warning.file}:{warning.line}: warning: {warning.problem}", file=sys.stderr)

@@ -10,6 +10,7 @@ from collections.abc import Callable, Iterable
 from typing import Any, TypeVar
 
 from tts.rulebook.entry import Entry, RuleError, Section, rule_error, suggest
+from tts.rulebook.slips import understood
 from tts.rulebook.sources import (
     Part,
     RuleSources,
@@ -54,6 +55,17 @@ class Rulebook:
         book._parts = dict(self._parts)
         book._start(self)
         book._lay(list(parts))
+        return book
+
+    def with_only(self, section: str, entry: Entry) -> "Rulebook":
+        """A new book whose section has this one entry, to see what it does by itself."""
+        book = self.with_parts([])
+        rows = [(entry.key, entry.value, entry.line)]
+        stamp = cache.digest([repr(entry)])
+        book._parts[section] = [
+            Part(section, "rules", entry.file, entry.line, entry.shipped, stamp, rows.copy)
+        ]
+        book._touched.add(section)
         return book
 
     @property
@@ -160,12 +172,13 @@ class Rulebook:
             self._touched.add(name)
 
     def _entries(self, section: str, shipped: bool) -> list[Entry]:
-        return [
+        entries = [
             Entry(key, value, part.file, line, shipped)
             for part in self._parts.get(section, ())
             if part.shipped == shipped
             for key, value, line in part.rows()
         ]
+        return entries if shipped else [understood(section, each, self.table) for each in entries]
 
     def _merge(self, section: str) -> dict[str, Entry]:
         table = self.shipped_table(section)

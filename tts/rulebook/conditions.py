@@ -7,6 +7,8 @@ at once: its result is a mask, an integer whose bit i stands for syllable i.
 """
 
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import Any, NamedTuple
 
 from tts.rulebook.book import Entry, Rulebook
@@ -50,6 +52,23 @@ class Facts:
 
 
 Condition = Callable[[Facts], int]
+Watcher = Callable[[Entry, Facts], None]
+_watcher: ContextVar[Watcher | None] = ContextVar("watcher", default=None)
+
+
+@contextmanager
+def watching(watcher: Watcher) -> Iterator[None]:
+    """Show `watcher` each of the user's rules as it is tested, with the facts of that moment."""
+    token = _watcher.set(watcher)
+    try:
+        yield
+    finally:
+        _watcher.reset(token)
+
+
+def values_of(written: str | list[str]) -> frozenset[str]:
+    """The values that a condition allows for one feature."""
+    return frozenset((written if isinstance(written, str) else " ".join(written)).split())
 
 
 def indexes(mask: int) -> Iterator[int]:
@@ -62,6 +81,19 @@ def indexes(mask: int) -> Iterator[int]:
 
 def parse_condition(when: Any, entry: Entry, book: Rulebook, depth: int = 0) -> Condition:
     """Compile `when`, which belongs to `entry`. None and {} hold for every syllable."""
+    condition = _all_of(when, entry, book, depth)
+    if entry.shipped or depth:
+        return condition
+
+    def watched(facts: Facts) -> int:
+        if watcher := _watcher.get():
+            watcher(entry, facts)
+        return condition(facts)
+
+    return watched
+
+
+def _all_of(when: Any, entry: Entry, book: Rulebook, depth: int) -> Condition:
     if when is None or when == {}:
         return lambda facts: facts.everywhere
     if not isinstance(when, dict):
@@ -122,11 +154,13 @@ def _before_in_clause(mask: int, facts: Facts) -> int:
 
 def _feature_test(key: str, value: Any, entry: Entry, book: Rulebook) -> Condition:
     if key not in FEATURES:
+        if value == "":
+            raise entry.error(f"{key} is no condition; inside {{ }}, separate values with spaces")
         raise entry.error(f"unknown condition {key}{suggest(key, [*FEATURES, *_OPERATORS])}")
     items = value if isinstance(value, list) else [value]
     if not all(isinstance(item, str) for item in items) or not "".join(items).strip():
         raise entry.error(f"{key} takes one or more values, separated by spaces")
-    wanted = frozenset(" ".join(items).split())
+    wanted = values_of(items)
     feature = FEATURES[key]
     allowed = feature.allowed(book) if callable(feature.allowed) else feature.allowed
     if allowed and (unknown := wanted.difference(allowed)):

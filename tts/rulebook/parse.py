@@ -23,6 +23,8 @@ _SLIPS = {
     "[\u3000\xa0]": "has a full-width or no-break space; type ordinary spaces",
     "\t": "has a tab; indent with spaces",
     "^```": "is a Markdown fence, not YAML; delete this line",
+    "[｛｝［］]": "has a full-width bracket; type { } or [ ] with the English keyboard",
+    "^ *[－—–＃]": "starts with a full-width sign; type - or # with the English keyboard",
     "：": _COLON,
     r"[\[{].*[，、]": _COMMA,
     r"^[^:]*:[^\s:][^:]*$": "needs a space after the colon",
@@ -164,7 +166,7 @@ class _Reader:
             if key in children:
                 raise self.error(event, f"{key} is already given on line {children[key][1]}")
             inner = next(self.events)
-            node = self.node(inner, depth + 1, prose=key == "examples")
+            node = self.node(inner, depth + 1, prose=key in ("examples", "counter_examples"))
             if _is_plain(event) and node.value == "" and re.search(r"\w：.", key):
                 raise self.error(event, f"`{key[:40]}` {_COLON}")
             if start.flow_style and _is_plain(inner) and re.search("，.*：", node.value):

@@ -1,0 +1,57 @@
+"""How the sections whose rules leave a trace choose among them."""
+
+# In the order in which they run. The trace names these stages.
+STAGES = (
+    "normalize",
+    "pronounce",
+    "english",
+    "phrase",
+    "sandhi",
+    "timing",
+    "intonation",
+    "template",
+)
+
+STAGE_OF = {
+    **dict.fromkeys(("normalize", "units", "currencies", "symbols", "abbreviations"), "normalize"),
+    **dict.fromkeys(("words", "places", "characters", "polyphones"), "pronounce"),
+    **dict.fromkeys(("english_words", "english_tones"), "english"),
+    "breaks": "phrase",
+    "sandhi": "sandhi",
+    **dict.fromkeys(("durations", "pauses", "loudness"), "timing"),
+    **dict.fromkeys(("tone_shapes", "tone_adjustments", "phrase_commands"), "intonation"),
+}
+
+# Tables whose key is the text that a row applies to.
+KEYED = (
+    "units",
+    "currencies",
+    "symbols",
+    "abbreviations",
+    "words",
+    "places",
+    "characters",
+    "english_words",
+)
+# Lists of rules with a `when` on syllables.
+CONDITIONAL = (
+    "polyphones",
+    "breaks",
+    "sandhi",
+    "durations",
+    "pauses",
+    "loudness",
+    "tone_shapes",
+    "tone_adjustments",
+    "phrase_commands",
+)
+# Lists in which only the first rule that fits is used.
+FIRST_WINS = (
+    "normalize",
+    "polyphones",
+    "english_tones",
+    "breaks",
+    "sandhi",
+    "pauses",
+    "tone_shapes",
+)
