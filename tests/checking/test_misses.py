@@ -41,7 +41,7 @@ def test_the_condition_that_failed_is_named(when, reason):
         ("normalize", f"{BUS}, left: 坐, right: 路", "坐105号", "at 105, `right: 路` does not fit"),
         ("normalize", f"{BUS}, not_left: 坐", "坐105路", "`not_left: 坐` rules it out"),
         ("normalize", f"{BUS}, as: date", "105路", "`as: date` does not fit"),
-        ("normalize", "match: 月, say: 号", "2024年11月2日", "takes"),
+        ("normalize", "match: 30, say: 半", "12:30", "takes"),
         ("polyphones", "read: {行: xing2}", "银行", "the word 银行 decides 行"),
         ("polyphones", "read: {长: chang2}, near: _河", "他长", "`near: _河` does not fit"),
         ("polyphones", "read: {长: chang2}, when: {in_word: middle}", "长", "in_word is only"),

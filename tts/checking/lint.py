@@ -21,8 +21,15 @@ _TAGS = (
 )
 _ROLES = "none cardinal ordinal decimal digits unit name"
 _STEPS = {"previous": -1, "next": 1}
-_NEED_BREAKS = ("break", "break_before", "in_foot", "foot_length", "phrase_length")
-_NEED_BREAKS += ("clause_length", "from_clause_end")
+_NEED_BREAKS = (
+    "break",
+    "break_before",
+    "in_foot",
+    "foot_length",
+    "phrase_length",
+    "clause_length",
+    "from_clause_end",
+)
 _CONTEXTS = ("left", "right", "not_left", "not_right", "as")
 _SINGLE_KEYS = ("units", "currencies", "symbols", "english_words")
 

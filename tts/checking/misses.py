@@ -65,8 +65,8 @@ class Trial:
         if start < 0:
             return ABSENT
         for change in self._changes_at(start, start + len(entry.key)):
-            if change.stage in ("normalize", "pronounce", "english"):
-                return f"{change.rule} reads {self._written(change)} instead"
+            if change.stage in ("normalize", STAGE_OF[section]):
+                return f"the rule {change.rule} reads {self._written(change)} instead"
         if section in ("units", "currencies"):
             return f"it is in the text, but {section} are read only beside a number"
         return "it is in the text, but not as a word of its own"

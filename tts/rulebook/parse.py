@@ -123,7 +123,7 @@ class _Reader:
         suspects = [min(mark.line, len(lines) - 1) for mark in marks] or [0]
         if "mapping values" in str(error.problem) and suspects[0]:
             suspects.insert(0, suspects[0] - 1)  # a line with no colon runs on into the next
-            if ": " in lines[suspects[0]] or lines[suspects[0]].lstrip().startswith("#"):
+            if re.match(r"(?! *[－—–＃]).*: |\s*#", lines[suspects[0]]):
                 del suspects[0]
         for number in suspects:
             if hint := _hint(lines[number].partition(" #")[0].rstrip(" ")):
