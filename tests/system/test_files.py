@@ -104,3 +104,37 @@ def test_utf8_comes_back_and_other_bytes_never_crash(text, noise):
         assert "\0" not in read_text(noise)
     except TTSError as error:
         assert "the input" in str(error)
+
+
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [
+        ("nǐ hǎo", "gbk"),
+        ("Xī'ān", "gbk"),
+        ("file,pinyin\n1.wav,mā\n2.wav,lǜ\n3.wav,è\n", "gbk"),
+        ("words:\n  单县: shànxiàn\n", "gbk"),
+        ("走，見面", "big5"),
+        ("今天中午", "big5"),
+        ("明日は雨が降るでしょう。", "shift_jis"),
+        ("東京都天気予報", "shift_jis"),
+        ("明日は雨が降るでしょう。", "euc_jp"),
+        ("내일은 비가 오겠습니다.", "euc_kr"),
+        ("안녕하세요", "euc_kr"),
+        ("It’s 18°C at the café", "cp1252"),
+    ],
+)
+def test_texts_whose_bytes_are_valid_in_several_encodings(text, encoding):
+    assert read_text(text.encode(encoding)) == text
+
+
+@pytest.mark.parametrize(
+    ("start", "advice"),
+    [
+        (b"%PDF-1.4\n1 0 obj", "PDF file; save it as"),
+        (rb"{\rtf1\ansi", "RTF file; save it as"),
+        (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1\0\0", "old Office file.*save it as .docx, .xlsx"),
+    ],
+)
+def test_a_document_that_is_not_read_gets_advice(start, advice):
+    with pytest.raises(TTSError, match=advice):
+        read_text(start)

@@ -1,25 +1,25 @@
-"""Tell UTF-8, UTF-16, GB18030 and Big5 apart by which reading looks most like Chinese text.
+"""Tell the encodings of Chinese text apart, and from those that are mistaken for them.
 
-General detectors need hundreds of bytes, while a forecast or a lexicon may have ten.
+Each candidate decodes a sample, and the least surprising reading wins. General detectors need
+hundreds of bytes, while a forecast or a lexicon may have ten.
 """
 
 import codecs
 import re
 from collections import Counter
+from collections.abc import Callable
+from math import inf
+from typing import NamedTuple
 
 from tts.errors import TTSError
 
 _SAMPLE = 4096  # bytes, from the first that is not ASCII
 _ENOUGH = 256  # bytes that settle a stream which has sent no line end yet
-_MARGIN = 3.0  # by which the best reading must win, in the units of _surprise
+# Surprise is roughly minus the natural log of a character's frequency in its language.
+_MARGIN = 3.0  # by which the best reading must win
 _GIBBERISH = 12.0  # mean surprise above which a reading is no text at all
-_CANDIDATES = {
-    "gb18030": "gb18030",
-    "cp950": "big5",
-    "big5hkscs": "big5",
-    "utf-16-le": "utf-16-le",
-    "utf-16-be": "utf-16-be",
-}
+_NOT_CHINESE = 7.0  # the surprise of being given a file in another language
+_ASCII, _FREQUENT_LETTER, _FREQUENT_HAN, _SIGN, _COMMON, _RARE, _ALIEN = 3, 4.5, 6, 8, 9.5, 14, 17
 _FREQUENT = frozenset(
     "的一是不了在人有我他这个们中来上大为和国地到以说时要就出会可也你对生能而子那得于着下自之年过发"
     "后作里用道行所然家种事成方多经么去法学如都同现当没动面起看定天分还进好小部其些主样理心她本前开"
@@ -36,6 +36,27 @@ _FREQUENT = frozenset(
     "準遠臺單愛連華級請約線嗎廣縣陰雲霧溫濕陣預謝歡測試銀灣"
     "，。、：；！？“”（）《》「」℃～"
 )
+_FREQUENT_KANA = frozenset(
+    "のにはをたがでてとしれさいるなかすまうんっりもらこくあきだせよおめけつわどえちみ"
+    "ーンスルトイリラクッシタドフアレプ"
+)
+_FREQUENT_KANJI = frozenset("気予報晴曇雪風県図発対実変続読択削除設値効無語駅円様週")
+_FREQUENT_HANGUL = frozenset(
+    "이다는의에을를하가고지기로한서은사니리도정자수시대어인있일아해나스적부습들으제전보상합구"
+    "국용그게장과주만라요여면성없소내동입우오원것위화문할안경비신되세계개중공거까마무선실조연"
+    "치회러모관미방생트음분했행학데야와터유파드명간후예말영않저르된날씨온강울겠녕많바람출목록"
+)
+_TONED = "āáǎàēéěèêīíǐìōóǒòūúǔùüǖǘǚǜńňǹ"
+_PINYIN = re.compile(
+    rf"(?<![A-Za-z{_TONED}])(?=[A-Za-z{_TONED}]{{2}})"
+    rf"(?>(?i:[zcs]h|[b-df-hj-np-tw-z])?[iuü]?[aeiou{_TONED}][iou]?"
+    rf"(?:(?:ng|n|r)(?![aeiou{_TONED}]))?)+(?![A-Za-z{_TONED}])"
+)
+# Western signs where they belong: café, 18°C, it’s. Each can pair up with the next letter as GBK.
+_WESTERN = re.compile(
+    r"(?<=[A-Za-z])[À-ÿ’](?![^ -~\s])|(?<![^ -~\s])[À-ÿ](?=[a-z]{2})|(?<=\d)°|(?<=\d )°"
+)
+_WESTERN_SIGNS = "“”‘’–—…«»\xa0°±µ²×€£éèàäöüßñ"
 _CONTROLS = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
 # Two bytes of GBK are often valid UTF-8 too, but seldom one of the letters that people type.
 _ODD_LETTER = re.compile("[\u0180-\u01cc\u01dd-\u02af\u02ea-\u02ff\u0370-\u0385\u0460-\u05cf]")
@@ -62,27 +83,35 @@ def detect(data: bytes, name: str, final: bool) -> str | None:
 
 
 def _most_likely(sample: bytes, name: str, whole: bool) -> str:
-    readings: dict[str, tuple[float, str, str]] = {}
-    for codec, label in _CANDIDATES.items():
+    readings: dict[str, _Reading] = {}
+    for codec, label, measure in _CANDIDATES:
         text = _try(sample, codec, whole)
         if text and _is_text(text) and label not in readings:
-            surprise = sum(_surprise(char) * count for char, count in Counter(text).items())
+            surprise = measure(text)
             if surprise < _GIBBERISH * len(text):
-                readings[label] = (surprise, codec, text)
-    ranked = sorted(readings, key=readings.__getitem__)
-    if not ranked:
+                prior = 0 if measure is _as_chinese else _NOT_CHINESE
+                readings[label] = _Reading(surprise + prior, codec, label, text)
+    if not readings:
         if not _is_text(sample.decode("latin-1")):
             raise TTSError(f"{name} is a binary file, not text")
         raise TTSError(
             f"{name} is not UTF-8, UTF-16, GBK or Big5; name its encoding with --encoding"
         )
-    best = readings[ranked[0]]
-    if len(ranked) > 1 and readings[ranked[1]][0] - best[0] < _MARGIN:
-        shown = [
-            f"{label} ({re.sub('[^一-鿿]', '', readings[label][2])[:8]})" for label in ranked[:2]
-        ]
-        raise TTSError(f"{name} could be {shown[0]} or {shown[1]}; say which with --encoding")
-    return best[1]
+    best, *others = sorted(readings.values())
+    if others and others[0].surprise - best.surprise < _MARGIN:
+        raise TTSError(f"{name} could be {best} or {others[0]}; say which with --encoding")
+    return best.codec
+
+
+class _Reading(NamedTuple):
+    surprise: float
+    codec: str
+    label: str  # what to give --encoding
+    text: str
+
+    def __str__(self) -> str:
+        shown = [char for char in self.text if not char.isascii() and char.isprintable()]
+        return f"{self.label} ({''.join(shown[:8])})"
 
 
 def _try(sample: bytes, codec: str, whole: bool = False) -> str | None:
@@ -96,16 +125,69 @@ def _is_text(text: str) -> bool:
     return "\0" not in text and len(_CONTROLS.findall(text)) <= len(text) // 50
 
 
-def _surprise(char: str) -> float:
-    """Roughly minus the natural log of a character's frequency in Chinese text."""
-    if char.isascii():
-        return 3.0
+def _total(text: str, surprise: Callable[[str], float]) -> float:
+    counts = Counter(text).items()
+    return sum(count * (_ASCII if char.isascii() else surprise(char)) for char, count in counts)
+
+
+def _as_chinese(text: str) -> float:
+    # GBK's vowels with tone marks are common characters in Big5: nǐ hǎo is n走 h見o.
+    return _total(_PINYIN.sub(lambda word: "a" * len(word[0]), text), _chinese_surprise)
+
+
+def _as_japanese(text: str) -> float:
+    return _total(text, _japanese_surprise)
+
+
+def _as_korean(text: str) -> float:
+    return _total(text, _korean_surprise)
+
+
+def _as_western(text: str) -> float:
+    return _total(_WESTERN.sub("a", text), lambda char: _SIGN if char in _WESTERN_SIGNS else inf)
+
+
+def _chinese_surprise(char: str) -> float:
     if char in _FREQUENT:
-        return 6.0
+        return _FREQUENT_HAN
     if "一" <= char <= "鿿":
-        # Both standards put their few thousand common characters in a first block.
-        simplified, traditional = char.encode("gb2312", "ignore"), char.encode("big5", "ignore")
-        if b"\xb0" <= simplified < b"\xd8":
-            return 9.5
-        return 10.5 if b"\xa4" <= traditional < b"\xc7" else 14.0
-    return 8.0 if "\u2010" <= char <= "\u301f" or "！" <= char <= "～" or char < "\u01dd" else 17.0
+        # Each national standard puts its few thousand common characters in a first block.
+        if b"\xb0" <= char.encode("gb2312", "ignore") < b"\xd8":
+            return _COMMON
+        return _COMMON + 1 if b"\xa4" <= char.encode("big5", "ignore") < b"\xc7" else _RARE
+    is_sign = "\u2010" <= char <= "\u301f" or "！" <= char <= "～" or char < "\u01dd"
+    return _SIGN if is_sign else _ALIEN
+
+
+def _japanese_surprise(char: str) -> float:
+    if char in _FREQUENT_KANA:
+        return _FREQUENT_LETTER
+    if "ぁ" <= char <= "ヶ":
+        return _SIGN
+    if char in _FREQUENT or char in _FREQUENT_KANJI:
+        return _FREQUENT_HAN + 1
+    if "一" <= char <= "鿿":
+        return _COMMON if b"\xb0" <= char.encode("euc_jp", "ignore") < b"\xd0" else _RARE
+    return _chinese_surprise(char)
+
+
+def _korean_surprise(char: str) -> float:
+    if char in _FREQUENT_HANGUL:
+        return _FREQUENT_LETTER
+    if "가" <= char <= "힣":
+        return _COMMON if len(char.encode("euc_kr", "ignore")) == 2 else _ALIEN
+    return _RARE if "一" <= char <= "鿿" else _chinese_surprise(char)
+
+
+# The codec, the name by which people know it, and the language that its text is judged as.
+_CANDIDATES = (
+    ("gb18030", "gb18030", _as_chinese),
+    ("cp950", "big5", _as_chinese),
+    ("big5hkscs", "big5", _as_chinese),
+    ("utf-16-le", "utf-16-le", _as_chinese),
+    ("utf-16-be", "utf-16-be", _as_chinese),
+    ("cp932", "shift_jis", _as_japanese),
+    ("euc_jp", "euc-jp", _as_japanese),
+    ("cp949", "euc-kr", _as_korean),
+    ("cp1252", "windows-1252", _as_western),
+)

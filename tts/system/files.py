@@ -4,9 +4,10 @@ import codecs
 import io
 import os
 import re
+import stat
 from collections.abc import Iterator
 from contextlib import suppress
-from typing import BinaryIO
+from typing import IO, Any, BinaryIO
 
 from tts.errors import TTSError
 
@@ -22,14 +23,59 @@ _MARKS = (
     ("\ufeff".encode("gb18030"), "gb18030"),
 )
 # What people call GBK or Big5 is nearly always the superset that Windows writes.
-_SUPERSETS = {"gb2312": "gb18030", "gbk": "gb18030", "big5": "cp950", "utf-16": "utf-16-le"}
-_DOUBLE_BYTE = ("gb18030", "cp950", "big5hkscs")
+_SUPERSETS = {
+    "gb2312": "gb18030",
+    "gbk": "gb18030",
+    "big5": "cp950",
+    "shift_jis": "cp932",
+    "euc_kr": "cp949",
+    "utf-16": "utf-16-le",
+}
+_DOUBLE_BYTE = ("gb18030", "cp950", "big5hkscs", "cp932", "euc_jp", "cp949")
+ZIP_SIGNATURE = b"PK\x03\x04"
+# How the files begin that hold text in a form which is not read, and what to do about it.
+_FOREIGN = {
+    b"%PDF-": "a PDF file; save it as plain text (.txt) or as a Word document (.docx)",
+    b"{\\rtf": "an RTF file; save it as a Word document (.docx) or as plain text (.txt)",
+    b"\xd0\xcf\x11\xe0\xa1\xb1": "an old Office file, or one with a password; "
+    "save it as .docx, .xlsx or .txt, with no password",
+}
 _NOT_ASCII_TEXT = re.compile(rb"[^\t-\r\x1a\x1b -~]")
 
 
 def read_text(source: Source, encoding: str | None = None, name: str | None = None) -> str:
     """All of a file, of bytes or of a binary stream, with every line end as \\n."""
     return "".join(read_chunks(source, encoding, name))
+
+
+def read_bytes(source: str | os.PathLike[str] | BinaryIO) -> bytes:
+    """All of a file or a stream. PDF and the old Office formats are refused with advice."""
+    try:
+        if isinstance(source, str | os.PathLike):
+            with open(source, "rb") as stream:
+                content = stream.read()
+        else:
+            content = source.read()
+    except OSError as error:
+        raise TTSError(f"cannot read {source_name(source)}: {error.strerror or error}") from error
+    _refuse_foreign(content, source_name(source))
+    return content
+
+
+def source_name(source: Source) -> str:
+    """What a message calls the source."""
+    if isinstance(source, str | os.PathLike):
+        return os.fspath(source)
+    name = str(getattr(source, "name", "the input"))
+    return "standard input" if name == "<stdin>" else name
+
+
+def is_regular_file(stream: IO[Any]) -> bool:
+    """Whether the stream is on disk or in memory. On Windows a pipe claims to be `seekable` too."""
+    try:
+        return stat.S_ISREG(os.fstat(stream.fileno()).st_mode)
+    except (OSError, ValueError):
+        return stream.seekable()
 
 
 def read_beside(content: bytes, encoding: str | None, name: str) -> str:
@@ -65,16 +111,14 @@ def read_chunks(
     source: Source, encoding: str | None = None, name: str | None = None
 ) -> Iterator[str]:
     """The text in pieces, each as soon as a pipe has it. `name` is what errors call the source."""
+    name = name or source_name(source)
     if isinstance(source, bytes):
-        source, name = io.BytesIO(source), name or "the input"
+        source = io.BytesIO(source)
     try:
         if isinstance(source, str | os.PathLike):
-            name = name or os.fspath(source)
             with open(source, "rb") as stream:
                 yield from _decode(stream, encoding, name)
         else:
-            name = name or str(getattr(source, "name", "the input"))
-            name = "standard input" if name == "<stdin>" else name
             yield from _decode(source, encoding, name)
     except OSError as error:
         raise TTSError(f"cannot read {name}: {error.strerror or error}") from error
@@ -88,6 +132,12 @@ def _decode(stream: BinaryIO, encoding: str | None, name: str) -> Iterator[str]:
     while True:
         block = read(_BLOCK)
         pending += block
+        if at_start:
+            _refuse_foreign(pending, name)
+            if pending.startswith(ZIP_SIGNATURE):
+                raise TTSError(
+                    f"{name} is a binary file, not text: a ZIP archive, such as DOCX or XLSX"
+                )
         if decoder is None and (found := _choose(pending, chosen, name, not block, at_start)):
             chosen, decoder = found, codecs.getincrementaldecoder(found)()
         if decoder is not None:
@@ -119,6 +169,12 @@ def _decode(stream: BinaryIO, encoding: str | None, name: str) -> Iterator[str]:
                 yield text
         if not block:
             return
+
+
+def _refuse_foreign(start: bytes, name: str) -> None:
+    for signature, advice in _FOREIGN.items():
+        if start.startswith(signature):
+            raise TTSError(f"{name} is {advice}")
 
 
 def _codec(encoding: str) -> str:
