@@ -9,6 +9,7 @@ from tts.audio.playback import play
 
 CHUNKS = [np.arange(50_000).astype("i2"), np.ones(100, "i2")]
 CAT = shutil.which("cat")
+FFPLAY = shutil.which("ffplay")
 
 
 @pytest.fixture
@@ -37,3 +38,23 @@ def test_without_a_working_player_the_message_says_why_and_what_to_do(install):
     install("aplay", "echo no sound card >&2; exit 1")
     with pytest.raises(TTSError, match="aplay: no sound card"):
         play(CHUNKS, 8000)
+
+
+def test_a_player_that_exits_with_0_has_not_always_played(install):
+    install("ffplay", f"{CAT} > /dev/null; echo No more combinations to try, audio open failed >&2")
+    with pytest.raises(TTSError, match="ffplay: no sound device"):
+        play(CHUNKS, 8000)
+    install("ffplay", "exit 0")
+    with pytest.raises(TTSError, match="cannot play audio"):
+        play(CHUNKS, 8000)
+    install("ffplay", f"{CAT} > /dev/null; echo ALSA lib: Unknown PCM surround51 >&2")
+    play(CHUNKS, 8000)
+
+
+@pytest.mark.skipif(not FFPLAY, reason="needs ffplay")
+def test_the_real_ffplay_without_a_device(tmp_path, install, monkeypatch):
+    (tmp_path / "ffplay").symlink_to(FFPLAY)
+    monkeypatch.setenv("SDL_AUDIODRIVER", "alsa")
+    monkeypatch.setenv("AUDIODEV", "absent")
+    with pytest.raises(TTSError, match="ffplay: no sound device"):
+        play([np.zeros(800, "i2")], 8000)

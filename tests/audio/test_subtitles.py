@@ -1,4 +1,6 @@
 import io
+import shutil
+import subprocess
 
 import pytest
 
@@ -52,3 +54,15 @@ def test_a_long_sentence_is_cut_at_its_commas(cues):
     assert [cue.text for cue in made] == clauses
     times = [time for cue in made for time in (cue.start, cue.end)]
     assert times == pytest.approx(sorted(times))
+
+
+@pytest.mark.skipif(not shutil.which("ffmpeg"), reason="needs ffmpeg")
+def test_ffmpeg_shows_srt_text_that_looks_like_markup(tmp_path):
+    texts = ["a< b>c", "{y:i}甲", "{C:$ff}乙", "x< /b>y", "<3>", "<>", r"{\an8}丙", "<br>丁", "12"]
+    with open(tmp_path / "a.srt", "wb") as stream:
+        writer = SubtitleWriter(stream, "srt")
+        for second, text in enumerate(texts):
+            writer.add(Cue(second, second + 0.5, text))
+    command = ["ffmpeg", "-v", "error", "-i", tmp_path / "a.srt", "-f", "ass", "-"]
+    lines = subprocess.check_output(command, encoding="utf-8").replace("\u2060", "").splitlines()
+    assert [line.split(",", 9)[9] for line in lines if line.startswith("Dialogue")] == texts

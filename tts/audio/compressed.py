@@ -1,5 +1,6 @@
-"""FLAC, MP3, Vorbis and Opus through libsndfile, a block at a time."""
+"""FLAC, MP3, Vorbis, Opus and G.711 through libsndfile, a block at a time."""
 
+import io
 import os
 import signal
 import threading
@@ -68,6 +69,14 @@ def compress(
         with _inside_libsndfile(kind):
             file.close()
     yield recorder.take()
+
+
+def compand(samples: np.ndarray, kind: Format) -> bytes:
+    """G.711's byte for each int16 sample."""
+    coded = io.BytesIO()
+    with _inside_libsndfile(kind):
+        soundfile.write(coded, samples, kind.rates[0], kind.law, format="RAW")
+    return coded.getvalue()
 
 
 def with_flac_length(start: bytes, sample_count: int) -> bytes:

@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from tts import pipeline
+from tts.audio.finishing import Finish
 from tts.audio.formats import choose_format
 from tts.audio.output import write_audio
 from tts.audio.subtitles import Cue, SubtitleWriter, make_cues, subtitle_format
@@ -28,6 +29,7 @@ class Passage(NamedTuple):
     samples: np.ndarray  # int16
     cues: list[Cue]  # timed from the passage's start
     warnings: list[str]
+    has_speech: bool  # not only a pause
 
 
 def narrate(
@@ -35,7 +37,13 @@ def narrate(
 ) -> Generator[Passage, None, None]:
     """With more than one job this reads ahead, so it does not suit a text that is still being
     typed. The first sentence always comes at once, and the audio is the same."""
-    sentences = engine.split(text, ssml=ssml)
+    return narrate_sentences(engine, engine.split(text, ssml=ssml), cues=cues, jobs=jobs)
+
+
+def narrate_sentences(
+    engine: Engine, sentences: Iterator[Utterance], *, cues: bool = False, jobs: int = 1
+) -> Generator[Passage, None, None]:
+    """As `narrate`, for sentences from `Engine.split`."""
     for sentence in sentences:
         yield from _speak(engine, cues, [sentence])
         if jobs > 1:
@@ -64,21 +72,28 @@ def save(
     format: str | None = None,
     subtitles: str | os.PathLike[str] | None = None,
     sample_count: int | None = None,
+    finish: Finish | None = None,
 ) -> None:
-    """Write the passages to `path`, or play them if it is None."""
+    """Write the passages to `path`, or play them if it is None.
+
+    If `warn` raises, no file is changed. `sample_count` is that of the speech alone.
+    """
+    kind, finish = choose_format(format, path or ""), finish or Finish()
     with ExitStack() as files:
         writer = None
         if subtitles is not None:
-            choose_format(format, path or "")
-            kind = subtitle_format(subtitles)
-            writer = SubtitleWriter(files.enter_context(atomic_file(subtitles)), kind)
-        chunks = unpack(passages, sample_rate, writer, warn)
+            style = subtitle_format(subtitles)
+            writer = SubtitleWriter(files.enter_context(atomic_file(subtitles)), style)
+        speech = unpack(passages, sample_rate, writer, warn, finish.lead)
+        chunks = finish.apply(speech, sample_rate, kind, warn)
         if path is None:
             from tts.audio.playback import play
 
             play(chunks, sample_rate)
         else:
-            write_audio(path, chunks, sample_rate, format, sample_count)
+            write_audio(
+                path, chunks, sample_rate, format, sample_count and sample_count + finish.added
+            )
 
 
 def unpack(
@@ -86,9 +101,10 @@ def unpack(
     sample_rate: int,
     subtitles: SubtitleWriter | None,
     warn: Callable[[str], None],
+    start: int = 0,
 ) -> Iterator[np.ndarray]:
-    """Yield the samples, and hand the cues and the warnings on."""
-    position = 0
+    """Yield the samples, and hand on the warnings and the cues, timed from sample `start`."""
+    position, has_speech = start, False
     for passage in passages:
         for warning in passage.warnings:
             warn(warning)
@@ -96,8 +112,9 @@ def unpack(
             for cue in passage.cues:
                 subtitles.add(cue, position / sample_rate)
         position += len(passage.samples)
+        has_speech = has_speech or passage.has_speech
         yield passage.samples
-    if not position:
+    if not has_speech:
         warn("the text has nothing to say")
 
 
@@ -118,5 +135,12 @@ def _speak(engine: Engine, cues: bool, sentences: list[Utterance]) -> list[Passa
     for sentence in sentences:
         utterance = pipeline.process(sentence, engine.book)
         samples = to_int16(engine.render(engine.parts(utterance)))
-        passages.append(Passage(samples, make_cues(utterance) if cues else [], utterance.warnings))
+        passages.append(
+            Passage(
+                samples,
+                make_cues(utterance) if cues else [],
+                utterance.warnings,
+                bool(utterance.syllables),
+            )
+        )
     return passages

@@ -9,8 +9,9 @@ import numpy as np
 
 from tts.audio import wav
 from tts.audio.formats import Format, choose_format
-from tts.dsp.level import to_int16
+from tts.dsp.level import resample, to_int16
 from tts.system.atomic import atomic_file
+from tts.system.files import is_regular_file
 
 
 def write_audio(
@@ -36,16 +37,42 @@ def encode(
     chunks: Iterable[np.ndarray], sample_rate: int, kind: Format, sample_count: int | None = None
 ) -> Iterator[bytes]:
     """The bytes of an audio stream, each as soon as its chunk has come."""
-    if not kind.libsndfile:
-        # The header waits for the first chunk, so that an early error leaves no output.
-        header = wav.header(sample_rate, sample_count) if kind.name == "wav" else b""
-        for chunk in chunks:
-            yield header + to_int16(chunk).tobytes()
-            header = b""
-        if header:
-            yield wav.header(sample_rate, 0)
-        return
+    if kind.name == "aac":
+        from tts.audio.aac import encode_aac
 
+        return encode_aac(chunks, sample_rate, kind)
+    # Resampling each chunk makes the length uncertain.
+    count = sample_count if kind.fitting_rate(sample_rate) == sample_rate else None
+    return (_compressed if kind.libsndfile else _uncompressed)(chunks, sample_rate, kind, count)
+
+
+def _uncompressed(
+    chunks: Iterable[np.ndarray], sample_rate: int, kind: Format, sample_count: int | None
+) -> Iterator[bytes]:
+    rate = kind.fitting_rate(sample_rate)
+    # The header waits for the first chunk, so that an early error leaves no output.
+    header = wav.header(rate, sample_count, kind.law) if kind.is_wav else b""
+    for block in _sample_blocks(chunks, sample_rate, kind):
+        yield header + block
+        header = b""
+    if header:
+        yield wav.header(rate, 0, kind.law)
+    elif kind.is_wav and kind.law and (sample_count or 0) % 2:
+        yield b"\0"  # a RIFF chunk is padded to an even length
+
+
+def _sample_blocks(chunks: Iterable[np.ndarray], sample_rate: int, kind: Format) -> Iterator[bytes]:
+    if not kind.law:
+        return (to_int16(chunk).tobytes() for chunk in chunks)
+    from tts.audio.compressed import compand
+
+    rate = kind.fitting_rate(sample_rate)
+    return (compand(resample(to_int16(chunk), sample_rate, rate), kind) for chunk in chunks)
+
+
+def _compressed(
+    chunks: Iterable[np.ndarray], sample_rate: int, kind: Format, sample_count: int | None
+) -> Iterator[bytes]:
     from tts.audio.compressed import compress, with_flac_length
 
     sent = 0
@@ -70,12 +97,12 @@ def write_stream(
     kind: Format,
     count: int | None = None,
 ) -> None:
-    if kind.name == "pcm" or not _can_revise(stream):
+    if not (kind.is_wav or kind.libsndfile) or not _can_revise(stream):
         for block in encode(chunks, rate, kind, count):
             stream.write(block)
             stream.flush()
-    elif kind.name == "wav":
-        wav.write_wav(stream, chunks, rate)
+    elif kind.is_wav:
+        wav.write_wav(stream, _sample_blocks(chunks, rate, kind), kind.fitting_rate(rate), kind.law)
     else:
         from tts.audio.compressed import compress
 
@@ -87,7 +114,7 @@ def write_stream(
 
 
 def _can_revise(stream: BinaryIO) -> bool:
-    if not stream.seekable() or stream.tell():
+    if not is_regular_file(stream) or stream.tell():
         return False
     if stream is not getattr(sys.stdout, "buffer", None):
         return True

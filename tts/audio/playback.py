@@ -1,5 +1,6 @@
 """Audio to the loudspeaker, through a system player or PortAudio."""
 
+import re
 import shutil
 import subprocess
 import tempfile
@@ -21,6 +22,8 @@ _PLAYERS = (
     "ffplay -nodisp -autoexit -loglevel error -f s16le -ar {rate} -i -",
 )
 _REPLAY_LIMIT = 1 << 20  # bytes; a player that fails before taking this many never started
+# ffplay says this, and still exits with 0, when there is no sound device.
+_FAILED_TO_OPEN = re.compile("audio open failed|Failed to open file|Could not initialize SDL")
 
 
 def play(chunks: Iterable[np.ndarray], sample_rate: int) -> None:
@@ -56,30 +59,36 @@ def play(chunks: Iterable[np.ndarray], sample_rate: int) -> None:
 
 def _pipe_to(command: list[str], blocks: Iterator[bytes]) -> tuple[str, list[bytes]]:
     """Return what went wrong, if anything, and the blocks that another player should repeat."""
-    taken, size = [], 0
+    taken, size, has_left = [], 0, False
     with tempfile.TemporaryFile() as log:
         process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=log, stderr=log)
         assert process.stdin
         try:
-            with suppress(BrokenPipeError):
-                for block in blocks:
-                    if size < _REPLAY_LIMIT:
-                        taken.append(block)
+            for block in blocks:
+                if size < _REPLAY_LIMIT:
+                    taken.append(block)
+                try:
                     process.stdin.write(block)
                     process.stdin.flush()
-                    size += len(block)
+                except OSError:  # a closed pipe, which on Windows is no BrokenPipeError
+                    has_left = True
+                    break
+                size += len(block)
+            with suppress(OSError):
                 process.stdin.close()
             status = process.wait()
         finally:
             process.kill()
             process.wait()
-            with suppress(BrokenPipeError):
+            with suppress(OSError):
                 process.stdin.close()
-        if not status:
-            return "", []
         log.seek(0)
         said = log.read().decode(errors="replace").strip().splitlines()
-    problem = f"{command[0]}: {said[-1] if said else f'exit status {status}'}"
+    if not_opened := next(filter(_FAILED_TO_OPEN.search, said), None):
+        said = [f"no sound device: {not_opened.strip()}"]
+    elif not status and not has_left:
+        return "", []
+    problem = f"{command[0]}: {said[-1] if said else f'it ended with status {status}'}"
     if size >= _REPLAY_LIMIT:
         raise TTSError(f"playback stopped ({problem})")
     return problem, taken

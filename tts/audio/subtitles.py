@@ -15,6 +15,8 @@ from tts.utterance import NO_BREAK, Utterance
 SUBTITLE_FORMATS = ("srt", "vtt")
 _WIDTH = 48  # columns to a cue; a Chinese character takes two
 _LINGER = 0.3  # seconds that a cue stays into the pause after it
+# What SRT's readers take for markup: <b> and < b>, {\an8} and {y:i}, the break \N, a time line.
+_SRT_MARKUP = re.compile(r"<(?=.*>|\s*[A-Za-z/])|\{(?=\\|[A-Za-z]:)|\\(?=[Nnh])|--(?=>)")
 
 
 class Cue(NamedTuple):
@@ -112,4 +114,4 @@ class SubtitleWriter:
         if self._is_vtt:
             return html.escape(text, quote=False)
         # SRT has no escapes. An invisible word joiner stops a player seeing a tag or a time line.
-        return re.sub(r"<(?=[A-Za-z/])|\{(?=\\)|--(?=>)", "\\g<0>\u2060", text)
+        return _SRT_MARKUP.sub("\\g<0>\u2060", text)

@@ -1,0 +1,92 @@
+"""AAC through ffmpeg, since libsndfile has no encoder for it."""
+
+import subprocess
+import tempfile
+import threading
+from collections import deque
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+
+from tts.audio.formats import Format, find_ffmpeg
+from tts.dsp.level import to_int16
+from tts.errors import TTSError
+
+# Without the small probe, ffmpeg would wait for seconds of audio before it began.
+_ARGUMENTS = (
+    "-nostdin -loglevel error -probesize 32 -analyzeduration 0 -f s16le -ac 1 -ar {source_rate} "
+    "-i pipe:0 -ar {rate} -c:a aac -b:a 64k -flush_packets 1 -f adts pipe:1"
+)
+_BLOCK = 1 << 16  # bytes
+
+
+def encode_aac(chunks: Iterable[np.ndarray], sample_rate: int, kind: Format) -> Iterator[bytes]:
+    """An ADTS stream: after each chunk, as much of it as is ready."""
+    arguments = _ARGUMENTS.format(source_rate=sample_rate, rate=kind.fitting_rate(sample_rate))
+    ready: deque[bytes] = deque()
+    with tempfile.TemporaryFile() as log:
+        pipe = subprocess.PIPE
+        command = [find_ffmpeg(), *arguments.split()]
+        process = subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=log)
+        assert process.stdin and process.stdout
+        # If nothing drained its output meanwhile, ffmpeg would stop taking a long chunk.
+        blocks = iter(partial(process.stdout.read1, _BLOCK), b"")  # type: ignore[attr-defined]
+        reader = threading.Thread(target=ready.extend, args=(blocks,), daemon=True)
+        reader.start()
+        try:
+            for samples in _at_least_silence(chunks, sample_rate):
+                try:
+                    process.stdin.write(samples.tobytes())
+                    process.stdin.flush()
+                except OSError:  # it has ended, and its log says why
+                    break
+                while ready:
+                    yield ready.popleft()
+            else:
+                with suppress(OSError):
+                    process.stdin.close()
+            status = process.wait()
+        finally:
+            process.kill()
+            process.wait()
+            reader.join()
+            process.stdout.close()
+            with suppress(OSError):
+                process.stdin.close()
+        if status:
+            log.seek(0)
+            said = log.read().decode(errors="replace").strip().splitlines()
+            raise TTSError(f"ffmpeg cannot encode aac: {said[-1] if said else f'status {status}'}")
+    yield from ready
+
+
+def decode_aac(path: Path) -> Path:
+    """Write a WAV file beside it, in floating point so that no peak is clipped."""
+    decoded = path.with_suffix(".wav")
+    command = [
+        find_ffmpeg(),
+        "-nostdin",
+        "-i",
+        str(path),
+        "-c:a",
+        "pcm_f32le",
+        "-rf64",
+        "auto",
+        str(decoded),
+    ]
+    if subprocess.run(command, capture_output=True).returncode:
+        raise TTSError("ffmpeg cannot decode aac, so its loudness cannot be checked")
+    return decoded
+
+
+def _at_least_silence(chunks: Iterable[np.ndarray], sample_rate: int) -> Iterator[np.ndarray]:
+    """Without a sample, the stream would not be valid."""
+    count = 0
+    for chunk in chunks:
+        count += len(chunk)
+        yield to_int16(chunk)
+    if not count:
+        yield np.zeros(sample_rate // 10, np.int16)
