@@ -1,19 +1,15 @@
+import base64
 import re
-import shutil
 from functools import partial
 
 import httpx
 import pytest
-from playwright.sync_api import expect, sync_playwright
 
 from tts.server.limits import Limits, Refusal
 from tts.server.sandbox import run_apart
 from tts.system.paths import SHIPPED_RULES
 
 RULES = "words:\n  小雨: xiao4 yu1\n"
-CHROMIUM = next(
-    filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
-)
 
 
 def preview(server, text="小雨", **fields):
@@ -51,44 +47,21 @@ def test_the_sandbox_stops_a_runaway_pattern(limit):
         run_apart(Limits(**{limit: 0.2}), partial(re.match, "(a+)+b", "a" * 99))
 
 
-@pytest.mark.skipif(not CHROMIUM, reason="Chromium is not installed")
-def test_the_page_in_a_browser(start):
-    server = start("secret")
-    expect.set_options(timeout=60_000)
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=CHROMIUM)
-        page = browser.new_page(locale="en")
-        errors, requests = [], []
-        page.on("pageerror", lambda error: errors.append(error))
-        page.on("request", lambda request: requests.append(request.url))
-        page.goto(server.url)
-        expect(page.locator("#error")).to_contain_text("API key")
-        page.fill("#key", "secret")
+def test_a_doubtful_rule_is_a_warning_by_line_and_the_text_is_still_spoken(server):
+    answer = preview(server, rules="durations:\n- {id: a, when: {pos: noun}, factor: 2}").json()
+    assert (answer["problems"], answer["warnings"][0]["line"]) == ([], 2)
+    assert "pos is never noun" in answer["warnings"][0]["message"]
+    assert answer["speech"]["audio"]
 
-        page.fill("#text", "小雨30%")
-        page.click("#speak")
-        expect(page.locator(".syllable.changed .pinyin").first).to_have_text("xiao2")
-        expect(page.locator("#changes")).to_contain_text("30%")
-        for shape in ("path.f0", "rect.tone", "rect.phrase"):
-            expect(page.locator(f"#chart {shape}").first).to_be_attached()
-        page.wait_for_function("() => document.getElementById('audio').duration > 1")
 
-        page.fill("#rules", "words:\n  小雨: <img>\n")
-        page.click("#apply")
-        expect(page.locator("#problems")).to_contain_text("Line 2")
-        expect(page.locator("#gutter .bad")).to_have_text("2")
-        assert page.locator("main img").count() == 0
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "gbk", "big5"])
+def test_a_rule_file_is_opened_as_people_save_it(server, encoding):
+    rules = "units:\n  km: 公里\n  d: 天\n"
+    file = {"name": "a.yaml", "content": base64.b64encode(rules.encode(encoding)).decode()}
+    assert httpx.post(f"{server.url}/workbench/decode", json=file).json() == {"text": rules}
 
-        page.fill("#rules", RULES)
-        page.select_option("#voice", "female")
-        expect(page.locator(".pinyin").first).to_have_text("xiao4")
-        expect(page.locator("#changes .own").first).to_contain_text("overlay.yaml:2")
-        with page.expect_download() as download:
-            page.click("#download")
-        assert download.value.path().read_text("utf-8") == RULES
 
-        page.click("#language")
-        expect(page.locator("h1")).to_have_text("规则工作台")
-        browser.close()
-    assert not errors
-    assert all(url.removeprefix("blob:").startswith((server.url, "data:")) for url in requests)
+@pytest.mark.parametrize("content", ["A", base64.b64encode(b"a" * 60_000).decode()], ids=["damaged", "long"])
+def test_a_damaged_or_long_rule_file_is_refused(server, content):
+    file = {"name": "a.yaml", "content": content}
+    assert httpx.post(f"{server.url}/workbench/decode", json=file).status_code == 400

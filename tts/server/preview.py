@@ -12,7 +12,8 @@ from tts.audio.output import encode
 from tts.checking.check import check_overlay
 from tts.engine import Engine, Parts, Resources
 from tts.plan import F0_STEP
-from tts.rulebook.book import RuleError
+from tts.rulebook.book import Rulebook, RuleError
+from tts.server.choices import reading_choices
 from tts.server.limits import Limits, plan_within
 from tts.server.sandbox import allow_cpu
 from tts.utterance import Utterance
@@ -23,7 +24,7 @@ Planned = list[tuple[Utterance, Parts]]
 
 def preview(engine: Engine, text: str, limits: Limits) -> str:
     return json.dumps(
-        {"problems": [], "speech": _speech(engine, text, _plan(engine, text, limits))}
+        {"problems": [], "warnings": [], "speech": _speech(engine, text, _plan(engine, text, limits))}
     )
 
 
@@ -41,10 +42,11 @@ def preview_with_rules(engine: Engine, text: str, rules: str, limits: Limits) ->
             planned = _plan(engine, text, limits)
             allow_cpu(limits.rule_wall_seconds)  # a back end may be slow to load
             speech = _speech(engine, text, planned)
-            speech["warnings"] += map(str, report.warnings)
         except RuleError as error:
             errors.append(error)
-    return json.dumps({"problems": [_problem(error) for error in errors], "speech": speech})
+    problems = [_problem(error) for error in errors]
+    warnings = [_problem(warning) for warning in report.warnings]
+    return json.dumps({"problems": problems, "warnings": warnings, "speech": speech})
 
 
 def _plan(engine: Engine, text: str, limits: Limits) -> Planned:
@@ -69,7 +71,7 @@ def _speech(engine: Engine, text: str, planned: Planned) -> dict[str, Any]:
     }
     offset = 0.0
     for (utterance, parts), chunk in zip(planned, chunks, strict=True):
-        for name, items in _details(utterance, text, offset).items():
+        for name, items in _details(utterance, text, offset, engine.book).items():
             speech[name] += items
         for plan in parts.values():
             for start, duration in zip(plan.starts, plan.durations, strict=True):
@@ -86,7 +88,7 @@ def _speech(engine: Engine, text: str, planned: Planned) -> dict[str, Any]:
     }
 
 
-def _details(utterance: Utterance, text: str, offset: float) -> dict[str, list[Any]]:
+def _details(utterance: Utterance, text: str, offset: float, book: Rulebook) -> dict[str, list[Any]]:
     phrase_commands, tone_commands = (
         [{"start": offset + c.start, "end": offset + c.end, "amplitude": c.amplitude} for c in kind]
         for kind in (utterance.phrase_commands, utterance.tone_commands)
@@ -99,8 +101,9 @@ def _details(utterance: Utterance, text: str, offset: float) -> dict[str, list[A
             "break": syllable.boundary,
             "start": offset + syllable.onset,
             "end": offset + syllable.onset + syllable.duration,
+            "choices": [choice._asdict() for choice in choices],
         }
-        for syllable in utterance.syllables
+        for syllable, choices in zip(utterance.syllables, reading_choices(utterance, book), strict=True)
     ]
     # A visitor sees a file's name, but not where the server keeps it.
     changes = [

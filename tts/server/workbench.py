@@ -6,12 +6,13 @@ from functools import partial
 from typing import Any
 
 from fastapi import APIRouter, Request, Response
-from pydantic import BaseModel
+from pydantic import Base64Bytes, BaseModel
 
 from tts.server.limits import Refusal, check_length
 from tts.server.preview import preview, preview_with_rules
 from tts.server.sandbox import run_apart
 from tts.server.service import Service
+from tts.system.files import read_text
 
 
 class PreviewRequest(BaseModel):
@@ -21,6 +22,11 @@ class PreviewRequest(BaseModel):
     backend: str | None = None
     rate: float = 1.0
     pitch: float = 0.0
+
+
+class RuleFile(BaseModel):
+    name: str
+    content: Base64Bytes
 
 
 def routes(service: Service) -> APIRouter:
@@ -34,6 +40,14 @@ def routes(service: Service) -> APIRouter:
         settings = service.engine.settings
         choices = {"voices": list(service.voices), "backends": service.backends}
         return {**choices, "rate": settings.rate, "pitch": settings.pitch}
+
+    @router.post("/decode")
+    async def decode(request: Request) -> dict[str, str]:
+        """A browser cannot tell GBK from Big5, so a file is read here as `--rules` reads it."""
+        file = RuleFile.model_validate_json(await request.body())
+        text = await service.run(read_text, file.content, None, file.name)
+        check_length(len(text), limits.rules_length, "rules")
+        return {"text": text}
 
     @router.post("/speak")
     async def speak(request: Request) -> Response:

@@ -20,7 +20,7 @@ function drawContour(svg, { f0, f0_step: step }, x, width) {
   const gap = [10, 20, 50, 100, 200].find((hz) => (high - low) / hz < 5) ?? 500;
   for (let hz = Math.ceil(low / gap) * gap; hz < high; hz += gap) {
     draw(svg, "line", { class: "grid", x1: LEFT, x2: width - RIGHT, y1: y(hz), y2: y(hz) });
-    draw(svg, "text", { class: "axis", x: LEFT - 6, y: y(hz) + 4 }, `${hz} Hz`);
+    draw(svg, "text", { class: "axis", x: LEFT - 6, y: y(hz) + 4 }, say("hertz", hz));
   }
   const point = (hz, i) => `${f0[i - 1] ? "L" : "M"}${x(i * step).toFixed(1)} ${y(hz).toFixed(1)}`;
   draw(svg, "path", { class: "f0", d: f0.map((hz, i) => (hz ? point(hz, i) : "")).join("") });
@@ -38,7 +38,7 @@ function drawCommands(svg, commands, kind, axis, x, width) {
       width: Math.max(x(end) - x(Math.max(start, 0)), 3),
       height: Math.abs(amplitude) * scale,
     });
-    draw(bar, "title", {}, `${start.toFixed(2)} s: ${amplitude.toFixed(2)}`);
+    draw(bar, "title", {}, `${say("seconds", start.toFixed(2))}: ${amplitude.toFixed(2)} ln F0`);
   }
 }
 
@@ -58,7 +58,7 @@ export function drawChart(box, speech) {
   drawCommands(svg, speech.tone_commands, "tone", TONE_AXIS, x, width);
   drawCommands(svg, speech.phrase_commands, "phrase", PHRASE_AXIS, x, width);
   for (let second = 1; second < speech.duration; second++) {
-    draw(svg, "text", { class: "axis", x: x(second) + 8, y: HEIGHT - 4 }, `${second} s`);
+    draw(svg, "text", { class: "axis", x: x(second) + 8, y: HEIGHT - 4 }, say("seconds", second));
   }
   const head = draw(svg, "line", { class: "head", x1: -9, x2: -9, y1: 0, y2: PHRASE_AXIS });
   return (time) => {
