@@ -61,7 +61,9 @@ def test_a_rule_file_is_opened_as_people_save_it(server, encoding):
     assert httpx.post(f"{server.url}/workbench/decode", json=file).json() == {"text": rules}
 
 
-@pytest.mark.parametrize("content", ["A", base64.b64encode(b"a" * 60_000).decode()], ids=["damaged", "long"])
+@pytest.mark.parametrize(
+    "content", ["A", base64.b64encode(b"a" * 60_000).decode()], ids=["damaged", "long"]
+)
 def test_a_damaged_or_long_rule_file_is_refused(server, content):
     file = {"name": "a.yaml", "content": content}
     assert httpx.post(f"{server.url}/workbench/decode", json=file).status_code == 400

@@ -121,10 +121,14 @@ def test_a_file_is_opened_and_saved_under_its_name_and_unsaved_rules_are_kept(vi
 def test_the_chinese_page_has_no_english_labels_and_links_to_its_help(visit, server):
     page = visit(server, "zh-CN")
     speak(page, "有雨，OK？")
-    labels = page.locator("[data-say]:not(#language), option, #stages button, .axis").all_text_contents()
+    labels = page.locator(
+        "[data-say]:not(#language), option, #stages button, .axis"
+    ).all_text_contents()
     assert set(re.findall("[A-Za-z]{2,}", " ".join(labels))) == {"API", "Ctrl", "ln"}
     page.get_by_role("button", name="时长", exact=True).click()
-    assert not re.search("factor|ms|db", " ".join(page.locator("#changes td:nth-child(3)").all_text_contents()))
+    assert not re.search(
+        "factor|ms|db", " ".join(page.locator("#changes td:nth-child(3)").all_text_contents())
+    )
     with page.expect_popup() as opened:
         page.click("#help")
     expect(opened.value.locator(":target h1")).to_have_text("工作台使用说明")

@@ -24,7 +24,11 @@ Planned = list[tuple[Utterance, Parts]]
 
 def preview(engine: Engine, text: str, limits: Limits) -> str:
     return json.dumps(
-        {"problems": [], "warnings": [], "speech": _speech(engine, text, _plan(engine, text, limits))}
+        {
+            "problems": [],
+            "warnings": [],
+            "speech": _speech(engine, text, _plan(engine, text, limits)),
+        }
     )
 
 
@@ -88,7 +92,9 @@ def _speech(engine: Engine, text: str, planned: Planned) -> dict[str, Any]:
     }
 
 
-def _details(utterance: Utterance, text: str, offset: float, book: Rulebook) -> dict[str, list[Any]]:
+def _details(
+    utterance: Utterance, text: str, offset: float, book: Rulebook
+) -> dict[str, list[Any]]:
     phrase_commands, tone_commands = (
         [{"start": offset + c.start, "end": offset + c.end, "amplitude": c.amplitude} for c in kind]
         for kind in (utterance.phrase_commands, utterance.tone_commands)
@@ -103,7 +109,9 @@ def _details(utterance: Utterance, text: str, offset: float, book: Rulebook) -> 
             "end": offset + syllable.onset + syllable.duration,
             "choices": [choice._asdict() for choice in choices],
         }
-        for syllable, choices in zip(utterance.syllables, reading_choices(utterance, book), strict=True)
+        for syllable, choices in zip(
+            utterance.syllables, reading_choices(utterance, book), strict=True
+        )
     ]
     # A visitor sees a file's name, but not where the server keeps it.
     changes = [
