@@ -5,7 +5,8 @@ from parselmouth import TextGrid
 from parselmouth.praat import call
 from synthetic import RATE, in_room, syllable, take
 
-from tts.building.corpus.recordings import is_clipped, read_recordings
+from tts.building.corpus.quality import is_clipped
+from tts.building.corpus.recordings import read_recordings
 from tts.errors import TTSError
 from tts.rulebook.book import Rulebook
 

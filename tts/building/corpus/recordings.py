@@ -1,24 +1,26 @@
 """Cut the takes out of audio files, and leave out those that would harm a voice."""
 
 from collections import defaultdict
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 from scipy import signal
 
-from tts.audio.reading import read_channel, to_voice_rate
+from tts.audio.reading import ANALYSIS_RATE, read_channel, resampled
 from tts.building.corpus.listing import Listing, Problem, Source, clock
 from tts.building.corpus.names import Name
+from tts.building.corpus.quality import is_clipped
 from tts.building.corpus.trimming import FoundSound, find_sounds, is_silent
 from tts.building.mapper import Mapper, in_order
 from tts.errors import TTSError
 from tts.rulebook.book import Rulebook
 from tts.rulebook.phonology import phonology
-from tts.voice.format import SAMPLE_RATE
 
 _LONGEST = 3.0  # seconds of voice that can still be one syllable
 _SAME = 0.99  # the correlation of a take with its copy in another format
+_SAME_LENGTH = 0.25  # the share by which their margins may make them differ
 _LANDMARKS = 6
 
 
@@ -26,7 +28,7 @@ class Recording(NamedTuple):
     syllable: str  # toneless pinyin
     tone: int
     source: str  # for messages
-    samples: np.ndarray  # mono, at SAMPLE_RATE
+    samples: np.ndarray  # mono, at the rate that was asked for
 
 
 class Collected(NamedTuple):
@@ -35,7 +37,7 @@ class Collected(NamedTuple):
     doubtful: list[Problem]  # used all the same
 
 
-class _Cut(NamedTuple):
+class _Excerpt(NamedTuple):
     recording: Recording
     sound: FoundSound
     clipped: bool
@@ -49,11 +51,12 @@ def read_recordings(path: Path, book: Rulebook, mapper: Mapper = in_order) -> Co
     return collect(listing, mapper)
 
 
-def collect(listing: Listing, mapper: Mapper = in_order) -> Collected:
+def collect(listing: Listing, mapper: Mapper = in_order, rate: int = ANALYSIS_RATE) -> Collected:
+    """The isolated takes of a listing, at `rate`. `gather` also takes its sentences."""
     set_aside, cuts = list(listing.problems), []
-    for results in mapper("reading files", _read, listing.sources):
+    for results in mapper("reading files", partial(_read, take_rate=rate), listing.sources):
         set_aside += [result for result in results if isinstance(result, Problem)]
-        cuts += [result for result in results if isinstance(result, _Cut)]
+        cuts += [result for result in results if isinstance(result, _Excerpt)]
     # Of two copies the first stays: tian1 before tian5, and before `tian1 (2)`.
     cuts.sort(key=lambda cut: (*cut.recording[:2], len(cut.recording.source)))
     cuts = _without_copies(_single_syllables(cuts, set_aside), set_aside)
@@ -73,32 +76,27 @@ def collect(listing: Listing, mapper: Mapper = in_order) -> Collected:
     return Collected(recordings, set_aside, doubtful)
 
 
-def is_clipped(samples: np.ndarray) -> bool:
-    """Whether the peaks are flat, or pile up at full scale, as after lossy compression."""
-    size = np.abs(samples)
-    top = size >= size.max() * (1 - 1e-5)
-    flat = np.sum(top[2:] & top[1:-1] & top[:-2]) >= 4
-    at_full_scale, below = (np.mean(np.abs(size - level) < 0.02) for level in (1, 0.9))
-    return bool(flat or at_full_scale > max(below, 0.002))
-
-
-def _read(source: Source) -> list[_Cut | Problem]:
+def _read(source: Source, take_rate: int) -> list[_Excerpt | Problem]:
+    if not source.names:
+        return [Problem(source.title, "holds running speech")]
     try:
         original, rate = read_channel(source.path)
     except TTSError as error:
         return [Problem(source.title, str(error).removeprefix(f"{source.path} "))]
-    samples = to_voice_rate(original, rate)
+    samples = resampled(original, rate)
+    kept = samples if take_rate == ANALYSIS_RATE else resampled(original, rate, take_rate)
 
-    def cut(name: Name, title: str, offset: int, sounds: list[FoundSound]) -> _Cut:
+    def cut(name: Name, title: str, offset: int, sounds: list[FoundSound]) -> _Excerpt:
         sound = max(sounds, key=lambda sound: sound.energy)
         start, end = offset + sound.start, offset + sound.end
         # The first tone is what a reader gives a syllable that is written without one.
-        recording = Recording(name.syllable, name.tone or 1, title, samples[start:end].copy())
-        clipped = is_clipped(original[start * rate // SAMPLE_RATE : end * rate // SAMPLE_RATE])
+        take = kept[start * take_rate // ANALYSIS_RATE : end * take_rate // ANALYSIS_RATE].copy()
+        recording = Recording(name.syllable, name.tone or 1, title, take)
+        clipped = is_clipped(original[start * rate // ANALYSIS_RATE : end * rate // ANALYSIS_RATE])
         others = sum(other.energy > sound.energy / 4 for other in sounds) - 1
-        return _Cut(recording, sound, clipped, others)
+        return _Excerpt(recording, sound, clipped, others)
 
-    def search(name: Name, title: str, start: int, end: int) -> _Cut | Problem:
+    def search(name: Name, title: str, start: int, end: int) -> _Excerpt | Problem:
         if start and start >= len(samples):
             return Problem(title, "lies after the end of the recording")
         if sounds := find_sounds(samples[start:end]):
@@ -107,7 +105,7 @@ def _read(source: Source) -> list[_Cut | Problem]:
         return Problem(title, fault)
 
     if source.spans:
-        spans = np.maximum(np.rint(np.multiply(source.spans, SAMPLE_RATE)), 0).tolist()
+        spans = np.maximum(np.rint(np.multiply(source.spans, ANALYSIS_RATE)), 0).tolist()
         return [
             search(name, _title(source, name, start), int(start), int(end))
             for name, (start, end) in zip(source.names, spans, strict=True)
@@ -126,14 +124,14 @@ def _read(source: Source) -> list[_Cut | Problem]:
 
 
 def _title(source: Source, name: Name, start: float) -> str:
-    return f"{source.title} at {clock(start / SAMPLE_RATE)} ({name})"
+    return f"{source.title} at {clock(start / ANALYSIS_RATE)} ({name})"
 
 
 def _mismatch(names: list[Name | None], sounds: list[FoundSound]) -> str:
     """Guessing would give every later take the wrong name, so help to find the place instead."""
     lines = [f"has {len(sounds)} sounds between pauses, but its list has {len(names)} syllables."]
     if count := min(len(names), len(sounds)):
-        times = [clock(sound.start / SAMPLE_RATE) for sound in sounds]
+        times = [clock(sound.start / ANALYSIS_RATE) for sound in sounds]
         marks = sorted(set(np.linspace(0, count - 1, _LANDMARKS).astype(int).tolist()))
         expected = ", ".join(f"{names[i] or '-'} at {times[i]}" for i in marks)
         lines.append(f"Listen for where they part: the list puts {expected}.")
@@ -146,7 +144,7 @@ def _mismatch(names: list[Name | None], sounds: list[FoundSound]) -> str:
     return "\n  ".join(lines)
 
 
-def _single_syllables(cuts: list[_Cut], set_aside: list[Problem]) -> list[_Cut]:
+def _single_syllables(cuts: list[_Excerpt], set_aside: list[Problem]) -> list[_Excerpt]:
     """Leave out talk that was saved under a syllable's name. Length is judged by the speaker's."""
     if not cuts:
         return []
@@ -164,7 +162,7 @@ def _single_syllables(cuts: list[_Cut], set_aside: list[Problem]) -> list[_Cut]:
     return kept
 
 
-def _without_copies(cuts: list[_Cut], set_aside: list[Problem]) -> list[_Cut]:
+def _without_copies(cuts: list[_Excerpt], set_aside: list[Problem]) -> list[_Excerpt]:
     by_content: dict[int, Recording] = {}
     by_syllable: dict[str, list[Recording]] = defaultdict(list)
     kept = []
@@ -182,7 +180,7 @@ def _without_copies(cuts: list[_Cut], set_aside: list[Problem]) -> list[_Cut]:
 
 def _same(one: Recording, other: Recording) -> bool:
     x, y = one.samples, other.samples
-    if abs(len(x) - len(y)) > SAMPLE_RATE // 10:
+    if abs(len(x) - len(y)) > _SAME_LENGTH * max(len(x), len(y)):
         return False
     match = np.abs(signal.correlate(x, y, method="fft")).max()
     return match > _SAME * np.linalg.norm(x) * np.linalg.norm(y)

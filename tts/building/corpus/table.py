@@ -31,23 +31,26 @@ class TakeRow(NamedTuple):
     name: Name | None  # None if the label is no syllable
 
 
-class _Finder:
+class Finder:
     """Finds the file that a cell means, whatever its case, slashes, accents or lost zeros."""
 
     def __init__(self, folder: Path, audio: list[Path]) -> None:
         self._folder = folder
         self._by_key: dict[str, set[Path]] = defaultdict(set)
         for path in audio:
-            relative = path.relative_to(folder)
+            relative = path.relative_to(folder) if path.is_relative_to(folder) else path
             for spelling in (relative, relative.with_suffix(""), path.name, path.stem):
                 self._by_key[_key(str(spelling))].add(path)
 
     def find(self, cell: str) -> Path | None:
-        path = self._folder / cell.replace("\\", "/")
-        if _is_audio(cell) and len(cell) < 250 and path.is_file():
-            return path
+        if _is_audio(cell) and len(cell.encode()) < 250:
+            path = self._folder / cell.replace("\\", "/")
+            if path.is_file():
+                return path
         # A path from another machine still ends in the file's name.
-        for key in (_key(cell), _key(cell).rpartition("/")[2]):
+        # The recordings may also have been converted since the table was written.
+        name = (whole := _key(cell)).rpartition("/")[2]
+        for key in (whole, name, _key(name.rpartition(".")[0]) if _is_audio(name) else name):
             if len(paths := self._by_key.get(key, ())) == 1:
                 return next(iter(paths))
         return None
@@ -57,13 +60,13 @@ def read_table(
     table: Path, folder: Path, audio: list[Path], known: Container[str], encoding: str | None
 ) -> list[TakeRow]:
     """`audio` holds the recordings under `folder`, to which the table's paths are relative."""
-    text, finder = read_text(table, encoding), _Finder(folder, audio)
+    text, finder = read_text(table, encoding), Finder(folder, audio)
     readings = [_rows(_records(text, mark, table), finder, known) for mark in _DELIMITERS]
     rows = max(readings, key=lambda rows: sum(bool(row.path and row.name) for row in rows))
     if not any(row.path and row.name for row in rows):
         raise TTSError(
-            f"{table} needs a column of audio files that are in {folder} and a column of pinyin, "
-            "as in: 001.wav,tian1"
+            f"{table} needs a column of audio files that are in {folder} and a column of text or "
+            "pinyin, as in: 001.wav,tian1"
         )
     return rows
 
@@ -86,7 +89,7 @@ def _records(text: str, delimiter: str, table: Path) -> list[tuple[int, list[str
 
 
 def _rows(
-    records: list[tuple[int, list[str]]], finder: _Finder, known: Container[str]
+    records: list[tuple[int, list[str]]], finder: Finder, known: Container[str]
 ) -> list[TakeRow]:
     columns = list(zip(*(cells for _, cells in records), strict=True))
     if len(columns) < 2:

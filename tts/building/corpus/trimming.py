@@ -9,10 +9,10 @@ from typing import NamedTuple
 import numpy as np
 from scipy import ndimage, signal
 
+from tts.audio.reading import ANALYSIS_RATE
 from tts.dsp.pitch import track_pitch
-from tts.voice.format import SAMPLE_RATE
 
-_HOP = SAMPLE_RATE // 100  # all lengths below are in these frames of 10 ms
+_HOP = ANALYSIS_RATE // 100  # all lengths below are in these frames of 10 ms
 _SILENT = -70  # dB of full scale, for the loudest vowel
 _VOWEL_RANGE = 25, 12  # dB under the loud vowels that still count as one: in quiet, in noise
 _LONGEST_CLICK = 4
@@ -67,14 +67,14 @@ def find_sounds(samples: np.ndarray, expected: int = 1) -> list[FoundSound]:
         outline += 1e-6 * np.arange(len(outline))  # of two equal tops, only one is a peak
         peaks = signal.find_peaks(outline, vowel.max() - 15, prominence=_PEAK_PROMINENCE)[0]
         energy = float(np.sum(10 ** (vowel / 10)))
-        seconds = (last - first) * _HOP / SAMPLE_RATE
+        seconds = (last - first) * _HOP / ANALYSIS_RATE
         sounds.append(FoundSound(start * _HOP, end * _HOP, seconds, energy, len(peaks)))
     return sounds
 
 
 def _level(samples: np.ndarray, low: float, high: float) -> np.ndarray:
     """dB of each frame between two frequencies."""
-    band = signal.butter(3, (low, high), "bandpass", fs=SAMPLE_RATE, output="sos")
+    band = signal.butter(3, (low, high), "bandpass", fs=ANALYSIS_RATE, output="sos")
     filtered = signal.sosfilt(band, samples - samples[0])
     frames = np.pad(filtered, (0, -len(filtered) % _HOP)).reshape(-1, _HOP)
     return 10 * np.log10(np.mean(frames**2, axis=1) + 1e-14)
@@ -86,7 +86,7 @@ def _sounds_like_vowel(low: np.ndarray, high: np.ndarray, loud: float) -> bool:
 
 
 def _is_voiced(samples: np.ndarray) -> bool:
-    f0 = track_pitch(samples[:SAMPLE_RATE], SAMPLE_RATE, 65, 600)
+    f0 = track_pitch(samples[:ANALYSIS_RATE], ANALYSIS_RATE, 65, 600)
     steady = (f0[1:] > 0) & (np.abs(np.diff(f0)) < 0.04 * f0[1:])
     return steady.sum() >= max(5, 0.1 * len(f0))
 

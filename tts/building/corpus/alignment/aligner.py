@@ -1,0 +1,140 @@
+"""From recordings and their texts to checked cuts."""
+
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from tts.building.corpus.alignment.checking import Checked, check, misfits
+from tts.building.corpus.alignment.features import STEP, Heard
+from tts.building.corpus.alignment.model import AcousticModel, Gaussians
+from tts.building.corpus.alignment.recognition import Recognizer
+from tts.building.corpus.alignment.seed import seed_model
+from tts.building.corpus.alignment.states import States
+from tts.building.corpus.alignment.tones import tone_fits
+from tts.building.corpus.alignment.training import FOLDS, SpokenPassage, fold_models
+from tts.building.corpus.alignment.verdicts import Judged, judge, suspects
+from tts.building.corpus.script import Expected
+from tts.building.mapper import Mapper, in_order
+from tts.rulebook.book import Rulebook
+
+# How dear it is to stray from the text in each round of training. An unadapted model would stray
+# wherever the speaker differs from the seed.
+_STRICTNESS = (3.0, 2.0, 1.0)
+_LONGEST_PASSAGE, _SHORTEST_PASSAGE = 2000, 400  # frames
+_DIVIDING_PAUSE = 20  # frames
+
+
+class ReadAloud(NamedTuple):
+    """A recording and what should be said in it."""
+
+    heard: Heard
+    syllables: list[Expected]
+
+
+def align(
+    readings: list[ReadAloud], book: Rulebook, mapper: Mapper = in_order
+) -> list[list[Judged]]:
+    """The passages of each reading. All the readings must be by one speaker."""
+    if not readings:
+        return []
+    states, recognizer = book.compiled(States), book.compiled(Recognizer)
+    seed = seed_model([reading.heard for reading in readings], book)
+    wholes = [SpokenPassage(*reading, recording=at) for at, reading in enumerate(readings)]
+    models = [AcousticModel(seed)] * FOLDS
+    passages = wholes
+    for number, strictness in enumerate(_STRICTNESS, 1):
+        _report(mapper, f"aligning, round {number} of {len(_STRICTNESS) + 1}", len(passages))
+        passages = _align_and_divide(wholes, passages, models, states, strictness)
+        models = fold_models(passages, seed, states)
+    _report(mapper, "aligning, last round", len(passages))
+    for round_ in range(2):
+        checked = _align_and_check(passages, models, states, recognizer)
+        if round_ == 0:
+            models = _retrained(passages, checked, seed, states)
+    scores, tones = misfits(checked), tone_fits(passages, states)
+    results: list[list[Judged]] = [[] for _ in readings]
+    for passage, found, misfit, tone in zip(passages, checked, scores, tones, strict=True):
+        results[passage.recording].append(judge(passage, states, found, misfit, tone))
+    return results
+
+
+def _report(mapper: Mapper, label: str, count: int) -> None:
+    """Show progress. A round takes seconds, and is not worth sending to other processes."""
+    list(mapper(label, int, [count]))
+
+
+def _align_and_divide(
+    wholes: list[SpokenPassage],
+    passages: list[SpokenPassage],
+    models: list[AcousticModel],
+    states: States,
+    strictness: float,
+) -> list[SpokenPassage]:
+    """A long recording is divided anew in each round, since an early division may be wrong."""
+    folds = {passage.recording: at % FOLDS for at, passage in enumerate(passages)}
+    for whole in wholes:
+        whole.align(models[folds[whole.recording]], states, strictness)
+    return [passage for whole in wholes for passage in _divided(whole)]
+
+
+def _divided(whole: SpokenPassage) -> list[SpokenPassage]:
+    length, edges = len(whole.heard.bands), whole.placed.edges
+    if length <= _LONGEST_PASSAGE:
+        return [whole]
+    borders = [(0, 0)]  # syllable and frame
+    for at, (before, own) in enumerate(pairwise(edges), 1):
+        if before is None or own is None:
+            continue
+        pause, so_far = own[0] - before[-1], before[-1] - borders[-1][1]
+        is_due = so_far > _LONGEST_PASSAGE - _SHORTEST_PASSAGE
+        if is_due or (pause >= _DIVIDING_PAUSE and so_far >= _SHORTEST_PASSAGE):
+            borders.append((at, int(own[0] - min(pause // 2, _DIVIDING_PAUSE))))
+    pieces = []
+    for (first, start), (last, end) in zip(borders, [*borders[1:], (None, length)], strict=True):
+        shift = start * STEP
+        syllables = [
+            each._replace(span=each.span and (each.span[0] - shift, each.span[1] - shift))
+            for each in whole.syllables[first:last]
+        ]
+        piece = SpokenPassage(whole.heard.part(start, end), syllables, whole.recording, start)
+        piece.placed.edges.extend(None if own is None else own - start for own in edges[first:last])
+        piece.placed.extras.extend(
+            (max(a - start, 0), min(b, end) - start)
+            for a, b in whole.placed.extras
+            if a < end and b > start
+        )
+        pieces.append(piece)
+    return pieces
+
+
+def _align_and_check(
+    passages: list[SpokenPassage],
+    models: list[AcousticModel],
+    states: States,
+    recognizer: Recognizer,
+) -> list[Checked]:
+    checked = []
+    for at, passage in enumerate(passages):
+        model = models[at % FOLDS]
+        passage.align(model, states)
+        result = check(passage, model, recognizer)
+        if readings := {n: fit.reading for n, fit in enumerate(result.fits) if fit and fit.reading}:
+            passage.syllables = [
+                each._replace(name=readings[n], others=(each.name, *each.others))
+                if n in readings
+                else each
+                for n, each in enumerate(passage.syllables)
+            ]
+            passage.align(model, states)
+            result = check(passage, model, recognizer)
+        checked.append(result)
+    return checked
+
+
+def _retrained(
+    passages: list[SpokenPassage], checked: list[Checked], seed: Gaussians, states: States
+) -> list[AcousticModel]:
+    for passage, result, scores in zip(passages, checked, misfits(checked), strict=True):
+        passage.distrusted = set(np.flatnonzero(suspects(result, scores)).tolist())
+    return fold_models(passages, seed, states)

@@ -1,0 +1,94 @@
+"""What a label says: characters, pinyin, or both."""
+
+import re
+from collections.abc import Container, Mapping
+from typing import NamedTuple
+
+from tts.building.corpus.names import Name, parse_label
+from tts.building.corpus.textgrid import Interval
+from tts.text.pinyin import parse_reading
+
+HAN = re.compile(r"[\u3400-\u9fff〇\U00020000-\U0003134f]")
+_SILENCE = re.compile(r"sil|silence|silent|sp\d?|spn|pau|<.*>|\[.*\]|[-_#.]+", re.IGNORECASE)
+# What may stand between pinyin: characters, punctuation, and the break marks of public corpora.
+_SEPARATORS = re.compile(rf"(?:#[1-4]|{HAN.pattern}|[\s,;|、，；。：\"“”《》（）!?！？%$…—/])+")
+_NUMBER_OR_HEADER = re.compile(r"\d+[.):]?|pinyin|syllables?|[.:]+", re.IGNORECASE)
+_PINYIN_AMONG_HAN = re.compile(r"[^\W\d_\u3400-\u9fff〇]+:?[0-5]?")
+_TIMED_LINE = re.compile(r"\s*(\d+(?:[.,]\d+)?)\s+(\d+(?:[.,]\d+)?)\s+(\S.*)")
+_HTK_UNIT = 1e-7  # seconds
+_PHONE_SPELLINGS = {"iii": "ii"}  # BZNSYP's name for the vowel of shi
+
+
+class Wording(NamedTuple):
+    text: str  # the characters with their punctuation, or "" if there are none
+    names: list[Name | None]  # the pinyin, if there is any; None is a sound to skip
+    unknown: list[str]  # the words among the pinyin that are none
+
+    @property
+    def syllables(self) -> int:
+        return len(self.names) or len(HAN.findall(self.text))
+
+
+def wording(label: str, known: Container[str]) -> Wording:
+    """Letters are pinyin if there is about a syllable for each character, and otherwise English."""
+    names: list[Name | None] = []
+    unknown = []
+    for word in filter(None, _SEPARATORS.split(label)):
+        if found := _syllables(word, known) or _syllables(word.strip(".:'‘’()"), known):
+            names += found
+        elif word == "-":
+            names.append(None)
+        elif not (_NUMBER_OR_HEADER.fullmatch(word) or _SILENCE.fullmatch(word)):
+            unknown.append(word)
+    characters = len(HAN.findall(label))
+    toned = sum(bool(name and name.tone) for name in names)
+    if characters and (len(names) <= characters / 2 or (not toned and len(names) < characters)):
+        return Wording(label.strip(), [], [])
+    text = re.sub(r"[ \t]+", "", _PINYIN_AMONG_HAN.sub("", label)) if characters else ""
+    return Wording(text, names, unknown)
+
+
+def is_silence(label: str) -> bool:
+    return bool(_SILENCE.fullmatch(label))
+
+
+def timed_lines(lines: list[str]) -> list[Interval]:
+    """Lines of a start, an end and a label, as Audacity and HTK write them; or else nothing."""
+    matches = [_TIMED_LINE.fullmatch(line) for line in lines if line.strip()]
+    rows = [
+        Interval(float(m[1].replace(",", ".")), float(m[2].replace(",", ".")), m[3].strip())
+        for m in matches
+        if m
+    ]
+    if not rows or len(rows) < len(matches) or any(row.end <= row.start for row in rows):
+        return []
+    unit = _HTK_UNIT if rows[-1].end > 1e5 else 1
+    return [Interval(start * unit, end * unit, label) for start, end, label in rows]
+
+
+def phones_joined(
+    intervals: list[Interval], syllables: Mapping[str, tuple[str, str]]
+) -> list[Interval]:
+    """A tier of initials and toned finals (k, a2, uai4) as syllables. Any other tier is kept."""
+    spellings = {parts: name for name, parts in syllables.items()}
+    initials = {initial for initial, _ in spellings}
+    joined: list[Interval] = []
+    for interval in intervals:
+        final, tone = interval.label[:-1], interval.label[-1]
+        initial = joined[-1].label if joined and joined[-1].label in initials else ""
+        ending = "r" if final.endswith("r") and (initial or final != "er") else ""
+        final = final.removesuffix(ending)
+        name = spellings.get((initial, _PHONE_SPELLINGS.get(final, final)))
+        if name and tone in "12345":
+            start = joined.pop().start if initial else interval.start
+            interval = Interval(start, interval.end, name + ending + tone)
+        joined.append(interval)
+    return joined if len(joined) < len(intervals) else intervals
+
+
+def _syllables(word: str, known: Container[str]) -> list[Name]:
+    if name := parse_label(word, known):
+        return [name]
+    if word.isascii() and word.isalpha():  # without a tone it may as well be English
+        return []
+    return [Name(each[:-1], int(each[-1])) for each in parse_reading(word, known)]
