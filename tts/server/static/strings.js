@@ -10,6 +10,8 @@ const STRINGS = {
   backend: ["Back end", "合成方式"],
   rate: ["Rate", "语速"],
   pitch: ["Pitch", "音高"],
+  times: ["times", "倍"],
+  neutral: ["{} (neutral)", "{}（轻声）"],
   semitones: ["semitones", "半音"],
   saveAudio: ["Save audio", "保存音频"],
   "voice male": ["male", "男声"],

@@ -154,7 +154,8 @@ function showChoices() {
   $("choices").hidden = !syllable;
   if (!syllable) return $("choices").replaceChildren();
   const offers = syllable.choices.map(({ pinyin, word, reading }) => {
-    const offer = button("choice", withToneMarks(pinyin), () => chooseReading(word, reading));
+    const name = pinyin.endsWith("5") ? say("neutral", withToneMarks(pinyin)) : withToneMarks(pinyin);
+    const offer = button("choice", name, () => chooseReading(word, reading));
     return Object.assign(offer, { title: `${word}: ${reading}` });
   });
   const label = element("span", "", offers.length ? say("readAs", syllable.text) : say("noChoices"));
