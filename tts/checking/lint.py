@@ -236,9 +236,8 @@ def _takes_all(section: str, earlier: Entry, later: Entry) -> bool:
             return False
     if section == "polyphones":
         same_reach = first.get("in_words") == "yes" or second.get("in_words") != "yes"
-        limits = first.keys() - {"id", "read", "when", "in_words", "examples", "counter_examples"}
-        if not (
-            same_reach and second["read"].keys() <= first["read"].keys() and no_narrower(*limits)
-        ):
+        patterns = [(rule.get("beside"), rule.get("near")) for rule in (first, second)]
+        same_places = no_narrower("unless") and patterns[0] in (patterns[1], (None, None))
+        if not (same_reach and same_places and second["read"].keys() <= first["read"].keys()):
             return False
     return _implies(second.get("when") or {}, when)

@@ -15,10 +15,10 @@ from tts.utterance import Change
 ABSENT = "it is not in the text"
 _STEPS = {"previous": -1, "next": 1}
 _NAMING = ("text", "word")  # the conditions that tell which syllable the writer had in mind
-# The keys that narrow a rule, in the order in which they are tried.
+# The keys that narrow a rule, in the order in which they are tried. Of two together, either will do.
 _LIMITS = {
     "normalize": ("as", "left", "right", "not_left", "not_right"),
-    "polyphones": ("near", "unless", "when"),
+    "polyphones": ("beside near", "unless", "when"),
     "english_tones": ("kind", "stress", "place", "last"),
 }
 
@@ -110,18 +110,19 @@ class Trial:
 
     def _why_not_by_trying(self, section: str, entry: Entry) -> str:
         """Run the rule with no others beside it, and put its limits back one at a time."""
-        limits = [key for key in _LIMITS[section] if key in entry.value]
-        value = {key: given for key, given in entry.value.items() if key not in limits}
+        limits = [{k: entry.value[k] for k in keys.split() if k in entry.value} for keys in _LIMITS[section]]
+        value = {k: given for k, given in entry.value.items() if not any(k in each for each in limits)}
         fired = self._alone(section, entry._replace(value=value))
         if not fired:
             return self._why_no_match(section, entry)
-        for key in limits:
-            value[key] = entry.value[key]
-            if not (still := self._alone(section, entry._replace(value=dict(value)))):
-                if key == "when":
+        for limit in filter(None, limits):
+            value = value | limit
+            if not (still := self._alone(section, entry._replace(value=value))):
+                if "when" in limit:
                     return self._why_not_condition(section, entry)
-                verb = "rules it out" if key.startswith(("not_", "unless")) else "does not fit"
-                return f"at {self._written(fired[0])}, `{key}: {_flow(value[key])}` {verb}"
+                written = _flow(limit)[1:-1]
+                verb = "rules it out" if written.startswith(("not_", "unless")) else "does not fit"
+                return f"at {self._written(fired[0])}, `{written}` {verb}"
             fired = still
         rival = self._rival(section, fired[0].start, fired[0].end)
         taken = f"the rule {rival.rule} takes {self._written(rival)}" if rival else "another comes"
@@ -135,7 +136,7 @@ class Trial:
         for utterance in self.utterances:
             for word in utterance.words:
                 for syllable in utterance.syllables[word.first : word.last]:
-                    if syllable.text[:1] not in entry.value["read"]:
+                    if syllable.text[:1] not in _characters_read(entry, self.book):
                         continue
                     if syllable.source == "user":
                         return f"your own reading of {word.text} decides {syllable.text}"
@@ -176,6 +177,10 @@ def misses(trial: Trial, stages: list[str]) -> Iterator[Miss]:
                     yield Miss(section, entry, trial.why_not(section, entry))
 
 
+def _characters_read(polyphone_rule: Entry, book: Rulebook) -> set[str]:
+    return {simplify(character, book) for character in polyphone_rule.value["read"]}
+
+
 def _judge(entry: Entry, facts: Facts, book: Rulebook) -> _Verdict:
     when = entry.value.get("when") or {}
     masks = {key: _mask(key, value, facts, entry, book) for key, value in when.items()}
@@ -184,7 +189,7 @@ def _judge(entry: Entry, facts: Facts, book: Rulebook) -> _Verdict:
             return _Verdict(0, _never_named(key, when[key], facts))
     candidates = facts.everywhere
     if "read" in entry.value:
-        read = entry.value["read"]
+        read = _characters_read(entry, book)
         candidates = sum(mask for text, mask in facts.masks("text").items() if text in read)
     for key in _NAMING:
         candidates = candidates & masks.get(key, -1) or candidates
