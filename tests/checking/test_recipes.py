@@ -1,8 +1,9 @@
-"""Every YAML recipe in the manual and the workbench is valid, and each of its rows has an effect."""
+"""Every YAML recipe in the manual and the workbench is valid, and each row has an effect."""
 
 import html
 import re
 import textwrap
+from difflib import get_close_matches
 from pathlib import Path
 
 import pytest
@@ -26,31 +27,44 @@ BACKENDS = {"klatt": "klatt", "routes": "dynamical", "voiced_sounds": "dynamical
 
 
 def recipes():
-    for page in sorted([*ROOT.glob("docs/**/*.md"), *ROOT.glob("README*.md"), *ROOT.glob("rules/**/*.md")]):
+    for page in sorted(
+        [*ROOT.glob("docs/**/*.md"), *ROOT.glob("README*.md"), *ROOT.glob("rules/**/*.md")]
+    ):
         text = page.read_text("utf-8")
         for found in re.finditer(r"```ya?ml\n(.*?)```", text, re.DOTALL):
             recipe = textwrap.dedent(found[1])
             # The manual also shows other programs' YAML, which names no section of the rules.
-            if set(re.findall(r"(?m)^(\w+):", recipe)) & set(BOOK.sections) or page.stem != "server":
-                yield pytest.param(recipe, id=f"{page.name}:{text.count(chr(10), 0, found.start()) + 1}")
+            names = re.findall(r"(?m)^(\w+):", recipe)
+            if any(get_close_matches(name, BOOK.sections, cutoff=0.8) for name in names):
+                yield pytest.param(
+                    recipe, id=f"{page.name}:{text.count(chr(10), 0, found.start()) + 1}"
+                )
     shown = re.findall(r"<pre>(.*?)</pre>", (STATIC / "help.html").read_text("utf-8"), re.DOTALL)
     for recipe in dict.fromkeys(shown):
         yield pytest.param(html.unescape(recipe), id=f"help.html:{recipe.partition(':')[0]}")
-    for starter in set(re.findall(r"\n\n(# \w+:\n.*?)`", (STATIC / "strings.js").read_text("utf-8"), re.DOTALL)):
+    for starter in set(
+        re.findall(r"\n\n(# \w+:\n.*?)`", (STATIC / "strings.js").read_text("utf-8"), re.DOTALL)
+    ):
         yield pytest.param(re.sub("(?m)^# ", "", starter), id="starter")
 
 
 def texts_in(value):
     """A rule's examples."""
     given = value.get("examples", []) if isinstance(value, dict) else []
-    return [text for item in ([given] if isinstance(given, str | dict) else given) for text in ([item] if isinstance(item, str) else item)]
+    return [
+        text
+        for item in ([given] if isinstance(given, str | dict) else given)
+        for text in ([item] if isinstance(item, str) else item)
+    ]
 
 
 def probes(section, key, parts):
     """Texts in which a row may show: the recipe's and the replaced rule's examples, and its key."""
     own = [text for part in parts for _, value, _ in part.rows() for text in texts_in(value)]
     replaced = BOOK.table(section).get(key)
-    framed = [frame.format(key) for frame in FRAMES.get(section, ["{}"])] if section in KEYED else []
+    framed = (
+        [frame.format(key) for frame in FRAMES.get(section, ["{}"])] if section in KEYED else []
+    )
     words = [
         word
         for part in parts
@@ -77,12 +91,16 @@ def sound(section, book):
 def changes_something(section, key, parts):
     book = BOOK.with_parts(parts)
     others = [
-        part._replace(rows=[row for row in part.rows() if row[0] != key].copy) if part.section == section else part
+        part._replace(rows=[row for row in part.rows() if row[0] != key].copy)
+        if part.section == section
+        else part
         for part in parts
     ]
     try:
         without = BOOK.with_parts(others)
-        if any(reading(text, book) != reading(text, without) for text in probes(section, key, parts)):
+        if any(
+            reading(text, book) != reading(text, without) for text in probes(section, key, parts)
+        ):
             return True
     except RuleError:  # another row of the recipe needs this one
         return True
@@ -99,7 +117,9 @@ def says_what_it_gives(section, key, parts):
             said = [syllable for each in trial.utterances for syllable in each.syllables]
             forms = [" ".join(s.citation for s in said), " ".join(s.pinyin for s in said)]
             forms.append("".join(each.spoken for each in trial.utterances))
-            plain = isinstance(entry.value, str) and re.fullmatch(r"([a-z]+\d ?)+|[一-鿿]+", entry.value)
+            plain = isinstance(entry.value, str) and re.fullmatch(
+                r"([a-z]+\d ?)+|[一-鿿]+", entry.value
+            )
             return not plain or any(simplify(entry.value, book) in form for form in forms)
     return False
 
@@ -110,7 +130,9 @@ def idle_rows(recipe):
         key
         for part in parts
         for key, value, _ in part.rows()
-        if not (says_what_it_gives if part.section in KEYED and value != "off" else changes_something)(part.section, key, parts)
+        if not (
+            says_what_it_gives if part.section in KEYED and value != "off" else changes_something
+        )(part.section, key, parts)
     ]
 
 

@@ -16,7 +16,7 @@ class Example(NamedTuple):
     counter: bool
 
 
-class Outcome(NamedTuple):
+class ExampleResult(NamedTuple):
     failure: str  # empty if the example passed
     idle: str = ""  # why the rule had no part in an example that passed all the same
 
@@ -48,25 +48,25 @@ def examples_of(entry: Entry, section: Section) -> list[Example]:
     return examples
 
 
-def run_example(example: Example, entry: Entry, section: Section, book: Rulebook) -> Outcome:
+def run_example(example: Example, entry: Entry, section: Section, book: Rulebook) -> ExampleResult:
     text, expected, counter = example
     name = f"the {'counter-example' if counter else 'example'} {text}"
     try:
         trial = Trial(text, book)
     except TTSError as error:
-        return Outcome(f"{name} fails: {error}")
+        return ExampleResult(f"{name} fails: {error}")
     changes = trial.changes_by(entry)
     if counter and changes:
-        return Outcome(f"it applies to {name}, at {text[changes[0].start : changes[0].end]}")
+        return ExampleResult(f"it applies to {name}, at {text[changes[0].start : changes[0].end]}")
     found = section.observe(trial.utterances) if section.observe else ""
     wrong = expected is not None and "".join(found.split()) != "".join(expected.split())
     missed = not (counter or changes)
     if not wrong and (not missed or (entry.shipped and expected is not None)):
-        return Outcome("")
+        return ExampleResult("")
     reason = trial.why_not(section.name, entry) if missed else ""
     if wrong:
         failure = f"{name} gives {found or 'nothing'}, not {expected or 'nothing'}"
-        return Outcome(f"{failure}; the rule did not fire: {reason}" if reason else failure)
+        return ExampleResult(f"{failure}; the rule did not fire: {reason}" if reason else failure)
     if expected is None:
-        return Outcome(f"it does not apply to {text}" + (f": {reason}" if reason else ""))
-    return Outcome("", reason)
+        return ExampleResult(f"it does not apply to {text}" + (f": {reason}" if reason else ""))
+    return ExampleResult("", reason)

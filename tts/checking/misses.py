@@ -15,7 +15,7 @@ from tts.utterance import Change
 ABSENT = "it is not in the text"
 _STEPS = {"previous": -1, "next": 1}
 _NAMING = ("text", "word")  # the conditions that tell which syllable the writer had in mind
-# The keys that narrow a rule, in the order in which they are tried. Of two together, either will do.
+# The keys that narrow a rule, in the order that they are tried. Of two together, either will do.
 _LIMITS = {
     "normalize": ("as", "left", "right", "not_left", "not_right"),
     "polyphones": ("beside near", "unless", "when"),
@@ -110,8 +110,13 @@ class Trial:
 
     def _why_not_by_trying(self, section: str, entry: Entry) -> str:
         """Run the rule with no others beside it, and put its limits back one at a time."""
-        limits = [{k: entry.value[k] for k in keys.split() if k in entry.value} for keys in _LIMITS[section]]
-        value = {k: given for k, given in entry.value.items() if not any(k in each for each in limits)}
+        limits = [
+            {k: entry.value[k] for k in keys.split() if k in entry.value}
+            for keys in _LIMITS[section]
+        ]
+        value = {
+            k: given for k, given in entry.value.items() if not any(k in each for each in limits)
+        }
         fired = self._alone(section, entry._replace(value=value))
         if not fired:
             return self._why_no_match(section, entry)

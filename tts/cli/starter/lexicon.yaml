@@ -6,4 +6,4 @@ version: 1
 ## One syllable for each character. Tone 5 is neutral, and ü is v. Your word beats the dictionary.
 words:
 #  单县: shan4 xian4
-#  朴老师: piao2 lao3 shi1
+#  李朝阳: li3 zhao1 yang2

@@ -25,6 +25,7 @@ normalize:
 #    say: $1:phone
 #    examples:
 #      乘坐105路: 乘坐幺零五路
+#    counter_examples: [全长105米]
 
 ## To replace a shipped rule, give yours its id. To switch one off:
 #  - id: range-to-above-zero

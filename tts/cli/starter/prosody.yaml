@@ -1,4 +1,4 @@
-## Pauses, lengths and tones. An example is a text in which the rule applies.
+## Pauses, lengths and tones. A rule must apply in its examples, and not in its counter_examples.
 version: 1
 
 ## Milliseconds of silence after a syllable. The first rule that matches is used.
@@ -14,6 +14,7 @@ durations:
 #    when: {role: cardinal decimal}
 #    factor: 1.2
 #    examples: [最高气温18℃]
+#    counter_examples: [明天有雨]
 
 ## Times are fractions of the syllable; early and late are in ln F0, where 0.06 is a semitone.
 tone_shapes:
