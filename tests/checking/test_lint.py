@@ -79,6 +79,9 @@ def test_a_rule_behind_a_wider_one_can_never_fire(section, wide, narrow):
 
 def test_a_list_as_a_key_and_a_break_before_phrasing_are_named():
     assert "its own line" in warnings("units: {km、KM: 千米}")[0]
+    assert "its own line" in warnings("break_points:\n  after 的,了: 20 -5")[0]
+    assert "not read as punctuation" in warnings("punctuation_breaks: {'~': 2}")[0]
+    assert warnings("abbreviations: {京、津: 北京和天津}") == []
     rule = "polyphones: [{id: a, read: {行: hang2}, when: {break: 2}}]"
     assert "breaks are placed after" in warnings(rule)[0]
 

@@ -52,6 +52,7 @@ def test_every_section_with_conditions_understands_them():
 
 
 def test_keys_and_lists_of_tables_are_read_as_they_were_meant():
+    assert fired("english_words: {ＳＱＬ: sequel}", "用SQL") == "SQL"
     assert fired("punctuation_breaks: {',': 2}") == "雨"
     assert fired("break_points: {after 帶來: 900 900}") == "来"
     book = BOOK.with_overlay(

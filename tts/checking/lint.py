@@ -31,7 +31,7 @@ _NEED_BREAKS = (
     "from_clause_end",
 )
 _CONTEXTS = ("left", "right", "not_left", "not_right", "as")
-_SINGLE_KEYS = ("units", "currencies", "symbols", "english_words")
+_LIST = re.compile(r"\S ?[、，] ?\S|[^\W\d], ?\w")
 
 Demands = dict[tuple[int, str], frozenset[str]]  # by a syllable's offset and a feature
 
@@ -52,10 +52,15 @@ def lint(book: Rulebook) -> Iterator[RuleError]:
                     f"can never fire: the rule {key} comes first and fits wherever this one does;"
                     " put the narrower rule first"
                 )
-    for section in _SINGLE_KEYS:
+    for section in book.sections:
         for key, entry in book.user_table(section).items():
-            if re.search(r"\S ?[、，] ?\S", key):
+            is_rule = isinstance(entry.value, dict) and "id" in entry.value
+            if _LIST.search(key) and not is_rule and section != "abbreviations":  # any text
                 yield entry.error("is read as one key and not as a list; give each its own line")
+    marks = book.table("punctuation")
+    for mark, entry in book.user_table("punctuation_breaks").items():
+        if mark not in marks:
+            yield entry.error(f"is not read as punctuation; the marks are {' '.join(marks)}")
 
 
 def condition_problems(when: dict[str, Any], section: str, book: Rulebook) -> Iterator[str]:

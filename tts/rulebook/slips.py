@@ -25,6 +25,8 @@ def understood(section: str, entry: Entry, tables: Tables) -> Entry:
     key, value = entry.key, entry.value
     if section == "punctuation_breaks":
         key = _usual_marks(tables).get(key.translate(_HALF_WIDTH), key)
+    elif section in ("english_words", "english_letters"):
+        key = key.translate(_HALF_WIDTH)
     elif section == "break_points":
         key = simplified(key, tables)
     elif section == "sentences" and isinstance(value, str):
