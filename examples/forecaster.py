@@ -45,6 +45,15 @@ def write_bulletin(forecast: dict) -> str:
     return "\n".join(lines) + "\n"
 
 
+def read_forecast(path: Path) -> dict:
+    """JSON in UTF-8 or UTF-16, or else in GBK, as Chinese Windows saves it."""
+    content = path.read_bytes()
+    try:
+        return json.loads(content)
+    except UnicodeDecodeError:
+        return json.loads(content.decode("gb18030"))
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("forecast", type=Path, help="a file shaped like forecast.json")
@@ -53,7 +62,7 @@ def main() -> None:
     parser.add_argument("--rules", help="a folder of your own rules")
     args = parser.parse_args()
     try:
-        bulletin = write_bulletin(json.loads(args.forecast.read_bytes()))
+        bulletin = write_bulletin(read_forecast(args.forecast))
         synthesizer = Synthesizer(voice=args.voice, rules=args.rules)
         synthesizer.save(
             bulletin, args.folder / "bulletin.mp3", subtitles=args.folder / "bulletin.srt"

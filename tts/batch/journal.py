@@ -2,10 +2,13 @@
 
 import hashlib
 import json
+import os
+import unicodedata
 import zlib
 from contextlib import suppress
 from dataclasses import astuple
 from pathlib import Path
+from typing import NamedTuple
 
 from tts.engine import Engine
 from tts.errors import TTSError
@@ -29,33 +32,38 @@ def fingerprint(engine: Engine) -> str:
     return digest.hexdigest()
 
 
+class _Made(NamedTuple):
+    recipe: str  # a digest of its input
+    checksum: int  # of its bytes
+    warnings: tuple[str, ...]
+
+
 class Journal:
-    """A line for each file made: its name, a digest of its input and a checksum of its bytes."""
+    """A line for each file made."""
 
     def __init__(self, folder: Path) -> None:
         self._folder = folder
-        self._made: dict[str, tuple[str, int]] = {}
-        with suppress(OSError):
-            for line in (folder / JOURNAL).read_bytes().splitlines():
-                with suppress(ValueError, TypeError):  # a line that a kill cut short
-                    name, recipe, checksum = json.loads(line)
-                    self._made[name] = recipe, checksum
+        self._made = _read(folder)
         with atomic_file(folder / JOURNAL, follow_links=False) as stream:
             stream.writelines(map(self._line, self._made))
 
     def has(self, name: str, recipe: str) -> bool:
-        made_from, checksum = self._made.get(name, ("", 0))
+        made = self._made.get(name)
+        if made is None or made.recipe != recipe:
+            return False
         try:
-            return made_from == recipe and checksum == zlib.crc32(
-                (self._folder / name).read_bytes()
-            )
+            return made.checksum == zlib.crc32((self._folder / name).read_bytes())
         except OSError:
             return False
 
-    def write(self, name: str, recipe: str, content: bytes) -> None:
-        with atomic_file(self._folder / name, follow_links=False) as stream:
+    def warnings(self, name: str) -> tuple[str, ...]:
+        return self._made[name].warnings
+
+    def write(self, name: str, recipe: str, content: bytes, warnings: tuple[str, ...]) -> None:
+        # Opening the journal has swept the folder.
+        with atomic_file(self._folder / name, follow_links=False, sweep=False) as stream:
             stream.write(content)
-        self._made[name] = recipe, zlib.crc32(content)
+        self._made[name] = _Made(recipe, zlib.crc32(content), warnings)
         try:
             with open(self._folder / JOURNAL, "ab") as journal:
                 journal.write(self._line(name))
@@ -63,4 +71,27 @@ class Journal:
             raise TTSError(f"cannot write {self._folder / JOURNAL}: {error.strerror}") from error
 
     def _line(self, name: str) -> bytes:
-        return json.dumps([name, *self._made[name]]).encode() + b"\n"
+        recipe, checksum, warnings = self._made[name]
+        return json.dumps([name, recipe, checksum, *warnings]).encode() + b"\n"
+
+
+def name_key(name: str) -> str:
+    """Some file systems ignore case and composition, and a folder may be copied to one."""
+    return unicodedata.normalize("NFC", name).casefold()
+
+
+def made_files(folder: Path) -> list[Path]:
+    """The files in the folder that any batch has made."""
+    return [folder / name for name in _read(folder)]
+
+
+def _read(folder: Path) -> dict[str, _Made]:
+    made = {}
+    with suppress(OSError):
+        present = {name_key(name) for name in os.listdir(folder)}
+        for line in (folder / JOURNAL).read_bytes().splitlines():
+            with suppress(ValueError, TypeError):  # a line that a kill cut short
+                name, recipe, checksum, *warnings = json.loads(line)
+                if name_key(name) in present:
+                    made[name] = _Made(recipe, checksum, tuple(map(str, warnings)))
+    return made

@@ -1,22 +1,39 @@
-"""The rows of a batch: plain lines, CSV as spreadsheets save it, or JSON Lines."""
+"""The rows of a batch: plain lines, a book's chapters, or the rows of a table."""
 
-import csv
 import io
-import json
 import re
-import sys
-import unicodedata
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
+from tts.batch.tables import (
+    NOT_CALCULATED,
+    Table,
+    TableRow,
+    csv_table,
+    json_table,
+    sheet_table,
+    table_rows,
+)
+from tts.batch.template import TextTemplate
 from tts.errors import TTSError
+from tts.system.delimited import CellRow, DelimitedText, column_key
+from tts.text.documents.prose import Chapter
 
-LAYOUTS = {".csv": "csv", ".tsv": "csv", ".jsonl": "jsonl", ".ndjson": "jsonl", ".json": "jsonl"}
-_ID_NAMES = ("id", "编号", "文件名", "序号")
-_TEXT_NAMES = ("text", "文本", "内容", "文字")
-_DELIMITERS = ",;\t|"
-_TITLE_ROWS = 20  # how far down a header may be
+LAYOUTS = {
+    **dict.fromkeys((".csv", ".tsv"), "csv"),
+    **dict.fromkeys((".jsonl", ".ndjson", ".json"), "jsonl"),
+    **dict.fromkeys((".xlsx", ".xlsm"), "xlsx"),
+}
+_ID_NAMES = ("id", "编号", "編號", "文件名", "序号", "序號", "檔名", "檔案名稱", "filename")
+_TEXT_NAMES = ("text", "文本", "内容", "內容", "文字", "台词", "台詞", "臺詞")
+_SENTENCE_MARK = re.compile("[，。！？]")
+_SPREADSHEET_ERROR = re.compile(r"#(?:N/A|(?:DIV/0|VALUE|REF|NUM|NULL|SPILL|CALC)!|NAME\?|##+)")
+_DOUBTFUL_HEADER = (
+    "this is taken as a row to speak; if it is a header, name its columns with --id-column and "
+    "--text-column, and if it is not, put the line id,text above it"
+)
+_LONGEST_TITLE = 40  # characters of a chapter's title that go into a file name
 
 
 class Row(NamedTuple):
@@ -24,139 +41,182 @@ class Row(NamedTuple):
     text: str
     line: int = 0
     problem: str = ""  # why it cannot be spoken
-
-
-class Columns(NamedTuple):
-    """The names that the id and the text may have, best first."""
-
-    id: tuple[str, ...]
-    text: tuple[str, ...]
-
-    def find(self, names: Iterable[str]) -> tuple[int | None, int | None]:
-        keys = [_key(name) for name in names]
-        id_at, text_at = (next((keys.index(n) for n in own if n in keys), None) for own in self)
-        return id_at, text_at
+    warning: str = ""
 
 
 def numbered(texts: Iterable[str]) -> Iterator[tuple[str, str]]:
     return ((f"{number:04d}", text) for number, text in enumerate(texts, 1))
 
 
-def read_rows(
-    content: str, layout: str, id_column: str | None = None, text_column: str | None = None
-) -> list[Row]:
-    """A bad row is kept, with its problem. Only a table with no usable header raises TTSError."""
-    lines = list(io.StringIO(content, newline=None))
-    columns = Columns(
-        (_key(id_column),) if id_column else _ID_NAMES,
-        (_key(text_column),) if text_column else _TEXT_NAMES,
+def chapter_rows(chapters: list[Chapter]) -> list[Row]:
+    """Each is named by its number and as much of its title as any file system takes."""
+    titles = (
+        "-".join(re.findall(r"[^\W_]+", chapter.title))[:_LONGEST_TITLE] for chapter in chapters
     )
-    if layout == "csv":
-        return list(_csv_rows(lines, columns, named=bool(id_column or text_column)))
-    filled = [(number, line.strip()) for number, line in enumerate(lines, 1) if line.strip()]
+    return [
+        Row(f"{number}-{title}".rstrip("-"), chapter.text)
+        for (number, title), chapter in zip(numbered(titles), chapters, strict=True)
+    ]
+
+
+def read_rows(
+    content: str | bytes,
+    layout: str,
+    id_column: str | None = None,
+    text_column: str | None = None,
+    *,
+    template: TextTemplate | None = None,
+    sheet: str | None = None,
+    simplify: Callable[[str], str] = str,
+) -> list[Row]:
+    """A bad row is kept, with its problem. Only a table that cannot be used raises TTSError.
+
+    `content` is bytes for XLSX. `simplify` lets a Traditional name match a Simplified one.
+    """
+    columns = _Columns(id_column, text_column, template, simplify)
+    if isinstance(content, bytes):
+        from tts.batch.spreadsheet import Workbook
+
+        sheets = list(Workbook(content).sheets(sheet))
+        table = sheet_table(sheets, columns.count)
+        return columns.without_header(
+            table, [(records, None) for records in sheets[:1]]
+        ) or columns.rows(table)
     if layout == "lines":
+        lines = enumerate(io.StringIO(content, newline=None), 1)
+        filled = [(number, line.strip()) for number, line in lines if line.strip()]
         ids = numbered(text for _, text in filled)
         return [Row(name, text, line) for (name, text), (line, _) in zip(ids, filled, strict=True)]
-    if content.lstrip().startswith("[") and isinstance(items := _parse_json(content), list):
-        return [_json_row(item, 0, columns) for item in items]
-    return [_json_row(_parse_json(text), line, columns) for line, text in filled]
+    if layout != "csv":
+        table = json_table(content, columns.count)
+        return (
+            columns.rows(table, has_keys=True)
+            if table.names
+            else [Row("", "", r.line, r.problem or "it is empty") for r in table.rows]
+        )
+    text = DelimitedText(content)
+    table = csv_table(text, columns.count)
+    tabs_first = sorted(text.delimiters, key=lambda mark: mark != "\t")
+    readings = ((list(text.records(mark)), mark) for mark in tabs_first)
+    return columns.without_header(table, readings) or columns.rows(table)
 
 
-def _key(name: str) -> str:
-    return unicodedata.normalize("NFKC", name).strip().casefold()
+class _Columns:
+    """Finds the id and the text, or a template's columns, among a table's."""
 
+    def __init__(
+        self,
+        id_column: str | None,
+        text_column: str | None,
+        template: TextTemplate | None,
+        simplify: Callable[[str], str],
+    ) -> None:
+        self._template = template
+        self._simplify = simplify
+        self._is_named = bool(id_column or text_column or template)
+        self._id_names = (id_column,) if id_column else _ID_NAMES
+        self._needs_id = bool(id_column) or not template
+        text_names = (text_column,) if text_column else _TEXT_NAMES
+        # For each column that makes the text, the names that it may have, best first.
+        self._sources = [(name,) for name in template.columns] if template else [text_names]
 
-def _parse_json(text: str) -> Any:
-    """The value with its numbers as written, or what is wrong with it as an exception."""
-    try:
-        return json.loads(text, parse_int=str, parse_float=str, strict=False)
-    except json.JSONDecodeError as error:
-        return ValueError(f"{error.msg} at column {error.colno}")
-    except RecursionError:
-        return ValueError("nested too deeply")
+    def count(self, header: list[str]) -> int:
+        return sum(bool(self._places(names, header)) for names in (self._id_names, *self._sources))
 
+    def rows(self, table: Table, has_keys: bool = False) -> list[Row]:
+        """If it `has_keys`, as JSON has, rows may spell one column's name in several ways."""
+        if not table.names and not table.rows:
+            return []
+        ids = self._places(self._id_names, table.names, has_keys)
+        sources = {names[0]: self._places(names, table.names, has_keys) for names in self._sources}
+        if self._template:
+            sources = {
+                name: at
+                for name, at in sources.items()
+                if at or not self._template.may_be_reading(name)
+            }
+        missing = [name for name, places in sources.items() if not places]
+        if self._needs_id and not ids:
+            missing.insert(0, self._id_names[0])
+        if missing:
+            raise self._missing(list(dict.fromkeys(missing)), table.names)
+        if self._template and not has_keys:
+            for name, places in sources.items():
+                if len(places) > 1:
+                    raise TTSError(f'{len(places)} columns are named "{name}"; rename all but one')
+        rows = []
+        for number, row in enumerate(table.rows, 1):
+            name = _cell(row, ids, has_keys) if ids else f"{number:04d}"
+            cells = {column: _cell(row, places, has_keys) for column, places in sources.items()}
+            rows.append(self._row(row, name, cells))
+        return rows
 
-def _json_row(item: Any, line: int, columns: Columns) -> Row:
-    if isinstance(item, ValueError):
-        return Row("", "", line, f"not JSON: {item}")
-    if not isinstance(item, dict):
-        return Row("", "", line, 'expected an object such as {"id": "a", "text": "你好"}')
-    values = list(item.values())
-    name, text = (None if at is None else values[at] for at in columns.find(item))
-    if not isinstance(name, str):
-        return Row("", "", line, f'"{columns.id[0]}" must be a string or a number')
-    if not isinstance(text, str):
-        return Row(name, "", line, f'"{columns.text[0]}" must be a string')
-    return Row(name.strip(), text.strip(), line)
+    def without_header(
+        self, table: Table, readings: Iterable[tuple[list[CellRow], str | None]]
+    ) -> list[Row]:
+        """Two columns need no header, unless their first row looks like one with other names."""
+        if self._is_named or self.count(table.names) == 2:
+            return []
+        for records, delimiter in readings:
+            first = records[0].cells if records else []
+            if len(first) != 2 or self.count(first):
+                continue
+            name, text = first
+            if re.search(r"[\d，。！？]", name + text) or (name.isascii() and not text.isascii()):
+                rows = [
+                    self._row(row, row.cells[0], {"text": row.cells[1]})
+                    for row in table_rows(records, 2, delimiter)
+                ]
+                if _may_be_header(rows):
+                    rows[0] = rows[0]._replace(warning=_DOUBTFUL_HEADER)
+                return rows
+        return []
 
+    def _places(self, names: tuple[str, ...], header: list[str], every: bool = False) -> list[int]:
+        """The columns with the best of the names that the header has, or with `every` name."""
+        keys = [column_key(cell) for cell in header]
+        found = [[at for at, key in enumerate(keys) if key == column_key(name)] for name in names]
+        if not any(found):
+            keys = [self._simplify(key) for key in keys]
+            found = [
+                [at for at, key in enumerate(keys) if key == self._simplify(column_key(name))]
+                for name in names
+            ]
+        return [at for places in found for at in places] if every else next(filter(None, found), [])
 
-def _csv_rows(lines: list[str], columns: Columns, named: bool) -> Iterator[Row]:
-    csv.field_size_limit(min(sys.maxsize, 2**31 - 1))
-    if not any(line.strip() for line in lines):
-        return
-    # Excel names the delimiter on a line of its own.
-    declared = re.fullmatch(r'"?sep=(.)"?\n?', lines[0], re.IGNORECASE)
-    first = 1 if declared else 0
-    delimiters = declared[1] if declared else _DELIMITERS
-    delimiter, first, id_at, text_at, width = _layout(lines, first, delimiters, columns, named)
-    for line, cells in _records(lines, first, delimiter):
-        if cells is None:
-            yield Row("", "", line, "a quotation mark is not closed, or is not doubled")
-            continue
-        cells += [""] * (width - len(cells))
-        problem = ""
-        if any(cells[width:]):
-            problem = f"more than {width} cells; put quotes round a text that has {delimiter!r}"
-        yield Row(cells[id_at], cells[text_at], line, problem)
-
-
-def _layout(
-    lines: list[str], first: int, delimiters: str, columns: Columns, named: bool
-) -> tuple[str, int, int, int, int]:
-    """The delimiter, the index of the first line of data, the id and text columns, the width."""
-    top = lines[: first + _TITLE_ROWS]
-    for delimiter in delimiters:
-        for line, cells in _records(top, first, delimiter):
-            id_at, text_at = columns.find(cells or [])
-            if cells and id_at is not None and text_at is not None:
-                height = 1 + sum(cell.count("\n") for cell in cells)
-                while not cells[-1]:
-                    cells.pop()
-                return delimiter, line - 1 + height, id_at, text_at, len(cells)
-    # Two columns need no header, unless their first row may be one with names of its own.
-    for delimiter in "" if named else sorted(delimiters, key=lambda mark: mark != "\t"):
-        for _, cells in islice(_records(top, first, delimiter), 1):
-            if cells and len(cells) == 2 and _is_data(cells, columns):
-                return delimiter, first, 0, 1, 2
-    raise TTSError(
-        f'no header row with the columns "{columns.id[0]}" and "{columns.text[0]}"; '
-        "add one, or name yours with --id-column and --text-column"
-    )
-
-
-def _is_data(cells: list[str], columns: Columns) -> bool:
-    if columns.find(cells) != (None, None):
-        return False
-    return bool(re.search(r"[\d，。！？]", "".join(cells))) or (
-        cells[0].isascii() and not cells[1].isascii()
-    )
-
-
-def _records(
-    lines: list[str], first: int, delimiter: str
-) -> Iterator[tuple[int, list[str] | None]]:
-    """Each row that is not empty, with its line number. A broken row is None, and costs only
-    its own line, where an open quotation mark would otherwise swallow the rows after it."""
-    padded_quote = re.compile(f'" +(?={re.escape(delimiter)}|$)')  # the csv module refuses it
-    while first < len(lines):
-        rest = (padded_quote.sub('"', lines[index]) for index in range(first, len(lines)))
-        reader = csv.reader(rest, delimiter=delimiter, skipinitialspace=True, strict=True)
+    def _row(self, row: TableRow, name: str, cells: dict[str, str]) -> Row:
         try:
-            cells = [cell.strip() for cell in next(reader)]
-        except csv.Error:
-            yield first + 1, None
-            first += 1
-            continue
-        if any(cells):
-            yield first + 1, cells
-        first += reader.line_num
+            if row.problem:
+                raise TTSError(row.problem)
+            for column, cell in {"id": name, **cells}.items():
+                if cell == NOT_CALCULATED:
+                    raise TTSError(
+                        f"the formula in {column} has no result; save the file in Excel or WPS"
+                    )
+                if _SPREADSHEET_ERROR.fullmatch(cell):
+                    raise TTSError(f"the cell {column} holds the error {cell}")
+            text = self._template.fill(cells) if self._template else "".join(cells.values())
+        except TTSError as error:
+            return Row(name, "", row.line, str(error))
+        return Row(name, text, row.line, "" if text else "there is no text")
+
+    def _missing(self, missing: list[str], header: list[str]) -> TTSError:
+        wanted = " or ".join(f'"{name}"' for name in missing)
+        has = ", ".join(" ".join(name.split())[:30] for name in islice(filter(None, header), 40))
+        advice = (
+            ""
+            if self._template
+            else "; add a header, or name yours with --id-column and --text-column"
+        )
+        return TTSError(f"no column is named {wanted}; the columns are {has}{advice}")
+
+
+def _cell(row: TableRow, places: list[int], has_keys: bool) -> str:
+    return next(filter(None, (row.cells[at] for at in (places if has_keys else places[:1]))), "")
+
+
+def _may_be_header(rows: list[Row]) -> bool:
+    """Not if its text is a sentence, or if its id is numbered as the next one is."""
+    first, *rest = (re.sub(r"\d+", "0", row.id) for row in rows[:2])
+    is_numbered = first == "0" or ("0" in first and rest == [first])
+    return not is_numbered and not _SENTENCE_MARK.search(rows[0].text)

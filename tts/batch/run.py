@@ -4,28 +4,32 @@ import hashlib
 import io
 import os
 import re
-import unicodedata
+import sys
+import zlib
 from collections.abc import Iterable, Iterator
 from concurrent.futures import Executor
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
+from tts.audio.finishing import Finish
 from tts.audio.formats import Format, choose_format
 from tts.audio.narration import narrate, unpack
 from tts.audio.output import write_stream
 from tts.audio.subtitles import SubtitleWriter, subtitle_format
-from tts.batch.journal import Journal, fingerprint
+from tts.batch.journal import Journal, fingerprint, name_key
 from tts.batch.rows import Row
 from tts.engine import Engine
 from tts.errors import TTSError
+from tts.system.atomic import FileInUseError
 from tts.system.workers import ordered_map
 
 _AHEAD = 128  # rows in flight
 _LONGEST_ID = 200  # bytes; file systems take 255
 _UNSAFE = r"^\.|[/\\\x00-\x1f\x7f\ud800-\udfff]"
-if os.name == "nt":
-    _UNSAFE += r'|[<>:"|?*]|^(?i:con|prn|aux|nul|com\d|lpt\d)(\.|$)'
+# Windows takes these names for devices, whatever extension follows.
+_RESERVED = r'[<>:"|?*]|^(?i:con|conin\$|conout\$|prn|aux|nul|(com|lpt)[0-9¹²³]) *(\.|$)'
+_IS_WINDOWS = sys.platform == "win32"
 
 
 class Outcome(NamedTuple):
@@ -51,13 +55,23 @@ def run_batch(
     subtitles: str | None = None,
     ssml: bool | None = None,
     force: bool = False,
+    *,
+    finish: Finish | None = None,
+    strict: bool = False,
 ) -> Iterator[Outcome]:
-    """Yield an outcome for every row: first those that need no work, then the rest in order."""
-    kind = choose_format(format)
+    """Yield an outcome for every row: first those that need no work, then the rest in order.
+
+    If `strict`, a row with a warning fails. The files of a row that fails stay as they were.
+    """
+    kind, finish = choose_format(format), finish or Finish()
+    engine = engine.replace(sample_rate=kind.fitting_rate(engine.sample_rate))
     subtitles = subtitles and subtitle_format(subtitles)
-    extensions = [kind.name, subtitles] if subtitles else [kind.name]
+    extensions = [kind.extension, subtitles] if subtitles else [kind.extension]
     journal = Journal(folder)
-    common = fingerprint(engine), ssml
+    jingles = [
+        part is not None and zlib.crc32(part.tobytes()) for part in (finish.before, finish.after)
+    ]
+    common = fingerprint(engine), ssml, kind.name, finish.loudness, jingles
     taken: set[str] = set()
     work = []
     for row in rows:
@@ -67,20 +81,33 @@ def run_batch(
         names = [f"{row.id}.{extension}" for extension in extensions]
         recipe = hashlib.sha256(ascii((common, row.text)).encode()).hexdigest()[:20]
         if not force and all(journal.has(name, recipe) for name in names):
-            yield Outcome(row, folder / names[0], kept=True)
+            outcome = Outcome(row, folder / names[0], "", journal.warnings(names[0]), kept=True)
+            yield _judged(outcome, strict)
         else:
             work.append((row, names, recipe))
 
-    make = partial(_make, engine, kind, subtitles, ssml)
+    make = partial(_make, engine, kind, subtitles, ssml, finish)
     texts = (row.text for row, _, _ in work)
     products = ordered_map(make, texts, executor, _AHEAD) if executor else map(make, texts)
     for (row, names, recipe), product in zip(work, products, strict=True):
         if product.problem:
             yield Outcome(row, problem=product.problem)
             continue
-        for name, content in zip(names, product.contents, strict=True):
-            journal.write(name, recipe, content)
-        yield Outcome(row, folder / names[0], warnings=product.warnings)
+        outcome = _judged(Outcome(row, folder / names[0], warnings=product.warnings), strict)
+        for name, content in zip(names, product.contents, strict=True) if outcome.path else ():
+            try:
+                journal.write(name, recipe, content, product.warnings)
+            except FileInUseError as error:  # a switchboard may be playing this one file
+                outcome = Outcome(row, problem=str(error))
+                break
+        yield outcome
+
+
+def _judged(outcome: Outcome, strict: bool) -> Outcome:
+    warnings = tuple(filter(None, (outcome.row.warning, *outcome.warnings)))
+    if strict and warnings:
+        return Outcome(outcome.row, problem=f"{'; '.join(warnings)} (--strict)")
+    return outcome._replace(warnings=warnings)
 
 
 def _check(row: Row, taken: set[str]) -> str:
@@ -88,14 +115,15 @@ def _check(row: Row, taken: set[str]) -> str:
         return "the id is empty"
     if re.search(_UNSAFE, row.id) or len(row.id.encode()) > _LONGEST_ID:
         return "the id must be a plain file name: no slash, no leading dot, at most 200 bytes"
+    if _IS_WINDOWS and re.search(_RESERVED, row.id):
+        return 'Windows allows no file name such as CON, NUL or COM1, and none with < > : " | ? *'
     try:
         os.fsencode(row.id)
     except UnicodeEncodeError:
         return "file names cannot hold this id in the current locale; set PYTHONUTF8=1"
     if not isinstance(row.text, str) or not row.text.strip():
         return "there is no text"
-    # Some file systems ignore case and composition, and a folder may be copied to one.
-    key = unicodedata.normalize("NFC", row.id).casefold()
+    key = name_key(row.id)
     if key in taken:
         return "an earlier row has this id"
     taken.add(key)
@@ -103,14 +131,20 @@ def _check(row: Row, taken: set[str]) -> str:
 
 
 def _make(
-    engine: Engine, kind: Format, subtitles: str | None, ssml: bool | None, text: str
+    engine: Engine,
+    kind: Format,
+    subtitles: str | None,
+    ssml: bool | None,
+    finish: Finish,
+    text: str,
 ) -> _Product:
     audio, captions = io.BytesIO(), io.BytesIO()
     writer = SubtitleWriter(captions, subtitles) if subtitles else None
     warnings: list[str] = []
     try:
         passages = narrate(engine, text, ssml=ssml, cues=bool(writer))
-        chunks = unpack(passages, engine.sample_rate, writer, warnings.append)
+        speech = unpack(passages, engine.sample_rate, writer, warnings.append, finish.lead)
+        chunks = finish.apply(speech, engine.sample_rate, kind, warnings.append)
         write_stream(audio, chunks, engine.sample_rate, kind)
     except TTSError as error:
         return _Product((), problem=str(error))

@@ -1,49 +1,72 @@
 """Show how text will be read: its spoken form, pinyin and breaks."""
 
 import argparse
+import codecs
 import json
+import re
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from tts.cli import options
 from tts.errors import TTSError
-from tts.system.files import read_lines
+from tts.system.files import split_lines
+from tts.text.documents.reader import DOCUMENT_FORMATS
 from tts.utterance import Utterance
 
+_SSML_START = re.compile(r"\s*(<!--.*-->\s*)?<(\?xml|!DOCTYPE speak|(\w+:)?speak)(\s|>|$)")
+_SSML_END = re.compile(r"</(\w+:)?speak\s*>|<(\w+:)?speak\b[^<>]*/>")
 _BREAK_MARKS = (" ", " / ", " | ", " || ", " ||| ")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("text", nargs="?", help="default: each line of standard input")
-    parser.add_argument("-i", "--input", metavar="FILE", help="read each line of this file")
+    options.add_input(parser)
     parser.add_argument("--json", action="store_true", help="print one JSON object for each line")
-    options.add_text_options(parser)
     options.add_shared(parser)
 
 
 def run(args: argparse.Namespace) -> int:
-    if args.text is not None and args.input:
-        raise TTSError("give either TEXT or --input, not both")
+    text, ssml = options.read_input(args)
     engine = options.engine(args)
-    lines: Iterable[str] = [args.text]
-    if args.text is None:
-        source = sys.stdin.buffer if args.input in (None, "-") else args.input
-        lines = read_lines(source, args.encoding)
-    for number, line in enumerate(lines, 1):
+    for number, line in _texts(text, ssml, args):
         try:
-            result = describe(engine.utterances(line, ssml=args.ssml))
+            result = describe(engine.utterances(line, ssml=ssml))
         except TTSError as error:
-            if args.text is not None or hasattr(error, "file"):
+            if args.text or hasattr(error, "file"):
                 raise
             raise TTSError(f"input line {number}: {error}") from error
         options.warn(result["warnings"])
         if args.json:
-            sys.stdout.buffer.write(_json_line(result))
+            _print_json(result)
         else:
             print(result["spoken"], marked_pinyin(result["syllables"]), sep="\n")
         sys.stdout.flush()
     return 0
+
+
+def _texts(
+    text: str | Iterable[str], ssml: bool | None, args: argparse.Namespace
+) -> Iterable[tuple[int, str]]:
+    """What is analyzed alone, with the number of its first line."""
+    kind = options.input_format(args)
+    if kind in DOCUMENT_FORMATS:
+        return enumerate(filter(None, "".join(text).split("\n")), 1)
+    if args.text or kind == "ssml":
+        text = "".join(text)
+        if args.text or len(_SSML_END.findall(text)) < 2:
+            return [(1, text)]
+    lines = enumerate(split_lines(text), 1)
+    return lines if ssml is False else _with_whole_ssml(lines)
+
+
+def _with_whole_ssml(lines: Iterator[tuple[int, str]]) -> Iterator[tuple[int, str]]:
+    for number, line in lines:
+        parts = [line]
+        while _SSML_START.match(line) and not _SSML_END.search(parts[-1]):
+            if (following := next(lines, None)) is None:
+                break
+            parts.append(following[1])
+        yield number, "\n".join(parts)
 
 
 def describe(utterances: Iterable[Utterance]) -> dict[str, Any]:
@@ -69,6 +92,10 @@ def marked_pinyin(syllables: list[dict[str, Any]]) -> str:
     return "".join(s["pinyin"] + _BREAK_MARKS[s["break"]] for s in syllables).rstrip(" /|")
 
 
-def _json_line(result: dict[str, Any]) -> bytes:
-    """UTF-8 whatever the locale; a lone surrogate becomes its JSON escape."""
-    return json.dumps(result, ensure_ascii=False).encode("utf-8", "backslashreplace") + b"\n"
+def _print_json(result: dict[str, Any]) -> None:
+    """UTF-8, in which a lone surrogate becomes its JSON escape; in any other encoding, all do."""
+    if codecs.lookup(sys.stdout.encoding).name != "utf-8":
+        print(json.dumps(result))
+        return
+    line = json.dumps(result, ensure_ascii=False)
+    sys.stdout.buffer.write(line.encode("utf-8", "backslashreplace") + b"\n")

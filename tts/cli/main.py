@@ -2,6 +2,7 @@
 
 import argparse
 import atexit
+import errno
 import gc
 import io
 import os
@@ -16,7 +17,7 @@ from tts.errors import TTSError
 
 COMMANDS = {
     "say": "speak a text to a file, a pipe or the loudspeaker",
-    "batch": "make one audio file for each line or row of a file",
+    "batch": "make one audio file for each line, table row or chapter of a file",
     "analyze": "print the readings and breaks of a text",
     "explain": "show which rule, in which file and line, changed what",
     "plot": "draw the waveform, spectrogram, F0 and Fujisaki commands of a text",
@@ -24,6 +25,7 @@ COMMANDS = {
     "rules": "start or check a folder of your own rules",
     "voice": "build, list and inspect voices, and list what to record",
     "serve": "serve the OpenAI speech API, Wyoming and the rule workbench",
+    "speechd": "speak for screen readers, as a module that speech-dispatcher starts",
 }
 # What a shell reports for a program that the signal ended.
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
@@ -32,9 +34,11 @@ _INTERRUPTED, _PIPE_CLOSED = 130, 141
 def main(argv: Sequence[str] | None = None) -> int:
     if argv is None:
         _tune_process()
+    # The locale's encoding may have no Chinese, but a user who names one knows the pipe's reader.
+    named = os.environ.get("PYTHONIOENCODING", "").partition(":")[0]
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+            stream.reconfigure(encoding=None if named else "utf-8", errors="backslashreplace")
     previous = signal.signal(signal.SIGTERM, _terminate)
     try:
         arguments = list(sys.argv[1:] if argv is None else argv)
@@ -44,19 +48,25 @@ def main(argv: Sequence[str] | None = None) -> int:
         return status
     except KeyboardInterrupt:
         return _INTERRUPTED
-    except BrokenPipeError:
-        # Python flushes standard output again on its way out.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return _PIPE_CLOSED
     except TTSError as error:
         print(f"tts: {error}", file=sys.stderr)
         return 1
     except OSError as error:
+        if _is_closed_pipe(error):
+            # Python flushes standard output again on its way out.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            return _PIPE_CLOSED
         place = f"{error.filename}: " if error.filename else ""
         print(f"tts: {place}{error.strerror or error}", file=sys.stderr)
         return 1
     finally:
         signal.signal(signal.SIGTERM, previous)
+
+
+def _is_closed_pipe(error: OSError) -> bool:
+    """Windows calls it an invalid argument."""
+    is_invalid = error.errno == errno.EINVAL and not error.filename
+    return isinstance(error, BrokenPipeError) or (sys.platform == "win32" and is_invalid)
 
 
 def _tune_process() -> None:

@@ -1,9 +1,10 @@
 """The options that several commands share."""
 
 import argparse
+import io
 import os
 import sys
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import fields
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -11,6 +12,8 @@ from tts.errors import TTSError
 from tts.settings import Settings
 
 if TYPE_CHECKING:
+    from tts.audio.finishing import Finish
+    from tts.audio.formats import Format
     from tts.engine import Engine
 
 
@@ -23,7 +26,7 @@ class Input(NamedTuple):
 
 def add_shared(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("speech options").add_argument
-    add("--backend", metavar="NAME", help="melp (default), klatt, damped or dynamical")
+    add("--backend", metavar="NAME", help="melp (default), klatt, damped[:equation] or dynamical")
     add("--voice", metavar="NAME|DIR", help="a shipped voice (see `tts voice list`) or a folder")
     add_rules(add, "your own rule files or a shipped pack, laid over the shipped rules")
     add("--rate", metavar="FACTOR", type=float, help="speed, 0.25 to 4 (default 1)")
@@ -41,29 +44,113 @@ def add_rules(add_argument: Callable[..., object], purpose: str) -> None:
 
 def add_input(parser: argparse.ArgumentParser) -> None:
     """The arguments that `read_input` reads."""
+    from tts.text.documents.reader import DOCUMENT_FORMATS
+
     add = parser.add_argument
+    formats = ("text", "ssml", *DOCUMENT_FORMATS)
     add("text", metavar="TEXT", nargs="*", help="Chinese, pinyin or SSML (default: standard input)")
     add("-i", "--input", metavar="FILE", help="read a text file or a document")
-    add("--input-format", choices=("text", "ssml"), help="(default: by extension, or text)")
+    add("--input-format", choices=formats, help="(default: by extension, or text)")
     add("--join-lines", action="store_true", help="mend text whose lines end in mid-sentence")
     add_text_options(parser)
 
 
 def read_input(args: argparse.Namespace) -> Input:
-    """The text of the command line, of a file or of standard input."""
-    from tts.system.files import read_chunks, read_lines
+    """The text of the command line, of a file or of standard input. Notices are printed."""
+    from tts.system.files import read_chunks, read_lines, source_name
+    from tts.text.documents.reader import DOCUMENT_FORMATS, read_document
     from tts.text.documents.wrapping import join_lines
 
     if args.text and args.input:
         raise TTSError("give either TEXT or -i FILE, not both")
-    ssml = args.ssml or args.input_format == "ssml" or None
-    if args.text:
-        text = " ".join(args.text)
-        return Input(join_lines(text.splitlines()) if args.join_lines else text, ssml)
+    kind, encoding = input_format(args), args.encoding
     source = sys.stdin.buffer if args.input in (None, "-") else args.input
+    ssml = args.ssml or kind == "ssml" or None
+    text = " ".join(args.text)
+    if kind in DOCUMENT_FORMATS:
+        if args.text:
+            source, encoding = io.BytesIO(text.encode(errors="replace")), "utf-8"
+        document = read_document(source, kind, encoding, args.join_lines)
+        note(filter(None, [document.notice]))
+        return Input(document.text, bool(args.ssml))
+    if args.input_format == "text":
+        ssml = bool(args.ssml)
     if args.join_lines:
-        return Input(join_lines(read_lines(source, args.encoding)), ssml)
-    return Input(read_chunks(source, args.encoding), ssml)
+        return Input(
+            join_lines(text.splitlines() if args.text else read_lines(source, encoding)), ssml
+        )
+    if args.text:
+        return Input(text, ssml)
+    return Input(_hinting(read_chunks(source, encoding), source_name(source)), ssml)
+
+
+def input_format(args: argparse.Namespace) -> str:
+    from tts.text.documents.reader import format_of
+
+    if not args.input_format and (args.input or "").lower().endswith((".xlsx", ".xlsm")):
+        raise TTSError(f"{args.input} is a spreadsheet; `tts batch` reads it, a file for each row")
+    return args.input_format or format_of(args.input or "")
+
+
+def _hinting(chunks: Iterator[str], name: str) -> Iterator[str]:
+    from tts.text.documents.wrapping import looks_wrapped
+
+    for first in chunks:
+        if not first.lstrip().startswith("<") and looks_wrapped(first):
+            note([f"{name} has lines that end in mid-sentence; --join-lines mends them"])
+        yield first
+        yield from chunks
+
+
+def add_finish(parser: argparse.ArgumentParser) -> None:
+    """The arguments that `finish` reads, and --strict."""
+    add = parser.add_argument_group("broadcast options").add_argument
+    add(
+        "--loudness", metavar="LUFS", type=float, help="such as -23 for radio or -16 for telephones"
+    )
+    add("--before", metavar="FILE", help="audio to put before the speech, such as a jingle")
+    add("--after", metavar="FILE", help="audio to put after the speech")
+    add("--strict", action="store_true", help="fail at any warning, and keep the old audio")
+
+
+def finish(args: argparse.Namespace, sample_rate: int) -> "Finish":
+    from tts.audio.finishing import LOUDNESS_RANGE, Finish, read_jingle
+
+    low, high = LOUDNESS_RANGE
+    if args.loudness is not None and not low <= args.loudness <= high:
+        raise TTSError(f"loudness must be from {low} to {high} LUFS, not {args.loudness:g}")
+    jingles = (
+        read_jingle(path, sample_rate) if path else None for path in (args.before, args.after)
+    )
+    return Finish(args.loudness, *jingles)
+
+
+def fit_rate(engine: "Engine", kind: "Format", args: argparse.Namespace) -> "Engine":
+    """The engine at a sample rate that the format takes."""
+    rate = kind.fitting_rate(engine.sample_rate)
+    if args.sample_rate and rate != args.sample_rate:
+        warner(args)(f"{kind.name} cannot be {args.sample_rate} Hz, and takes {rate} Hz instead")
+    return engine.replace(sample_rate=rate)
+
+
+def check_distinct(inputs: Iterable[str | None], outputs: Iterable[str | None]) -> None:
+    read, written = (
+        [os.path.normcase(os.path.realpath(path)) for path in paths if path and path != "-"]
+        for paths in (inputs, outputs)
+    )
+    if len(set(written) - set(read)) < len(written):
+        raise TTSError("the inputs, the output and the subtitles must be different files")
+
+
+def warner(args: argparse.Namespace) -> Callable[[str], None]:
+    """What prints a warning, or under --strict raises it."""
+
+    def report(message: str) -> None:
+        if args.strict:
+            raise TTSError(f"{message} (--strict)")
+        warn([message])
+
+    return report
 
 
 def add_text_options(parser: argparse.ArgumentParser) -> None:
@@ -100,6 +187,12 @@ def engine(args: argparse.Namespace) -> "Engine":
 def warn(messages: Iterable[str]) -> None:
     for message in messages:
         print(f"tts: warning: {message}", file=sys.stderr)
+
+
+def note(messages: Iterable[str]) -> None:
+    """Advice, which --strict does not turn into a failure."""
+    for message in messages:
+        print(f"tts: note: {message}", file=sys.stderr)
 
 
 class _Repeated(argparse.Action):

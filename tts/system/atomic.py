@@ -20,6 +20,10 @@ _RENAMING_SECONDS = 10  # far longer than a writer on Windows takes from closing
 _ABANDONED_SECONDS = 24 * 3600  # where no lock can tell whether a writer lives
 
 
+class FileInUseError(TTSError):
+    """On Windows, another program keeps the old file from being replaced."""
+
+
 @contextmanager
 def atomic_file(
     path: str | os.PathLike[str], *, follow_links: bool = True, sweep: bool = True
@@ -137,7 +141,7 @@ def _replace(partial: Path, target: Path) -> None:
     try:
         os.rename(target, aside)
     except OSError as error:
-        raise PermissionError("another program has it open; close it and try again") from error
+        raise FileInUseError(f"cannot write {target}: another program has it open") from error
     try:
         os.replace(partial, target)
     except BaseException:

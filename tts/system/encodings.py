@@ -83,14 +83,14 @@ def detect(data: bytes, name: str, final: bool) -> str | None:
 
 
 def _most_likely(sample: bytes, name: str, whole: bool) -> str:
-    readings: dict[str, _Reading] = {}
+    readings: dict[str, _Decoding] = {}
     for codec, label, measure in _CANDIDATES:
         text = _try(sample, codec, whole)
         if text and _is_text(text) and label not in readings:
             surprise = measure(text)
             if surprise < _GIBBERISH * len(text):
                 prior = 0 if measure is _as_chinese else _NOT_CHINESE
-                readings[label] = _Reading(surprise + prior, codec, label, text)
+                readings[label] = _Decoding(surprise + prior, codec, label, text)
     if not readings:
         if not _is_text(sample.decode("latin-1")):
             raise TTSError(f"{name} is a binary file, not text")
@@ -103,7 +103,7 @@ def _most_likely(sample: bytes, name: str, whole: bool) -> str:
     return best.codec
 
 
-class _Reading(NamedTuple):
+class _Decoding(NamedTuple):
     surprise: float
     codec: str
     label: str  # what to give --encoding

@@ -5,7 +5,7 @@ import io
 import os
 import re
 import stat
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from typing import IO, Any, BinaryIO
 
@@ -96,8 +96,12 @@ def read_lines(
     source: Source, encoding: str | None = None, name: str | None = None
 ) -> Iterator[str]:
     """Each line without its end, as soon as it is whole."""
+    return split_lines(read_chunks(source, encoding, name))
+
+
+def split_lines(chunks: Iterable[str]) -> Iterator[str]:
     pending: list[str] = []
-    for chunk in read_chunks(source, encoding, name):
+    for chunk in [chunks] if isinstance(chunks, str) else chunks:
         *whole, rest = chunk.split("\n")
         for line in whole:
             yield "".join(pending) + line

@@ -6,12 +6,14 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 import soundfile
 
 from tts.dsp.pitch import track_pitch
 from tts.errors import TTSError
+from tts.system.delimited import BROKEN_QUOTES, TITLE_ROWS, CellRow, DelimitedText, column_key
 from tts.system.files import read_text
 from tts.utterance import NO_BREAK, Utterance
 
@@ -22,6 +24,24 @@ _AUDIO = (".wav", ".flac", ".ogg", ".mp3")
 _LEVEL_WINDOW = 0.05  # seconds; a syllable's level is that of its loudest stretch this long
 _MISMATCH = 0.5  # seconds by which labels may overrun their recording
 _FEWEST_VOICED = 10  # frames
+_SAMPLE_ROWS = 50  # by which the columns of a table without a header are told apart
+
+
+class _Column(NamedTuple):
+    names: tuple[str, ...]  # that a header may give it
+    looks: str  # a pattern that its cells have
+
+
+_COLUMNS = {
+    "id": _Column(("id", "编号", "編號", "文件名", "filename"), "."),
+    "text": _Column(("text", "sentence", "文本", "内容", "內容", "句子"), "[一-鿿].*[一-鿿]"),
+    "syllables": _Column(
+        ("syllables", "labels", "pinyin", "拼音", "音节", "音節"), r"[a-z][1-5] | [a-z]+[1-5]"
+    ),
+    "milliseconds": _Column(
+        ("milliseconds", "ms", "durations", "lengths", "时长", "時長"), r"^[\d.]+ [\d. ]+$"
+    ),
+}
 
 Analyze = Callable[[str], Iterable[Utterance]]
 Warn = Callable[[str], None]
@@ -56,14 +76,55 @@ def read_corpus(
     return sentences
 
 
-def _rows(path: Path, columns: tuple[str, ...]) -> Iterator[tuple[int, list[str]]]:
-    for number, line in enumerate(read_text(path, None).splitlines(), 1):
-        cells = [cell.strip() for cell in line.split("\t")]
-        if not line.strip() or (number == 1 and cells[0].lower() == "id"):
-            continue
-        if len(cells) < len(columns):
-            raise TTSError(f"{path}:{number}: expected {', '.join(columns)}, separated by tabs")
-        yield number, cells[: len(columns)]
+def _rows(path: Path, columns: tuple[str, ...]) -> Iterator[CellRow]:
+    """The cells in the order of `columns`, whatever order the table has them in."""
+    content = read_text(path, None)
+    text = DelimitedText(content, "\t,;|")
+    lines = content.split("\n")
+    tables = {mark: list(text.records(mark)) for mark in text.delimiters}
+    if "\t" in tables:  # between tabs, quotation marks may be a sentence's own
+        tables["\t"] = [
+            CellRow(line, cells or [cell.strip() for cell in lines[line - 1].split("\t")])
+            for line, cells in tables["\t"]
+        ]
+    delimiter = max(
+        tables, key=lambda mark: sum(len(r.cells) >= len(columns) for r in tables[mark])
+    )
+    records = tables[delimiter]
+    for index, (_, cells) in enumerate(records[:TITLE_ROWS]):
+        keys = [column_key(cell) for cell in cells]
+        named = {c: keys.index(key) for c in columns for key in keys if key in _COLUMNS[c].names}
+        if named:
+            records = records[index + 1 :]
+            break
+    else:
+        named = {}
+    places = _places(columns, named, records)
+    for line, cells in records:
+        if len(cells) <= max(places):
+            problem = f"expected {', '.join(columns)}, separated by tabs"
+            raise TTSError(f"{path}:{line}: {problem if cells else BROKEN_QUOTES}")
+        yield CellRow(line, [cells[place] for place in places])
+
+
+def _places(columns: tuple[str, ...], named: dict[str, int], records: list[CellRow]) -> list[int]:
+    """Where each column is: by its header, or else by what its cells look like."""
+    places = dict(named)
+    sample = [record.cells for record in records[:_SAMPLE_ROWS]]
+    width = max([len(columns), *map(len, sample)])
+    for column in reversed(columns):  # the id, which may look like anything, gets what is left
+        if column not in places:
+            looks = _COLUMNS[column].looks
+            fits = {
+                place: sum(
+                    bool(re.search(looks, "".join(cells[place : place + 1]))) for cells in sample
+                )
+                for place in range(width)
+                if place not in places.values()
+            }
+            usual = columns.index(column)
+            places[column] = max(fits, key=lambda place: (fits[place], place == usual))
+    return [places[column] for column in columns]
 
 
 def _analysed(marked: str, analyze: Analyze) -> Utterance:

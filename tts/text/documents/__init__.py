@@ -1,4 +1,6 @@
 """From files and markup to plain text.
 
-`ssml` reads SSML, and `inline` reads pinyin that is forced in the text. Start with `ssml`.
+`reader` chooses among `webpage`, `markdown`, `captions`, `docx` and `epub`, which each fill a
+`prose.Prose`, and `wrapping` mends hard-wrapped lines. `ssml` reads SSML, and `inline` reads pinyin
+that is forced in the text. Start with `reader` for a file, or `ssml` for markup in a text.
 """

@@ -9,10 +9,10 @@ _ITEM = re.compile(
     r"|[一二三四五六七八九十]{1,3}、|第[\d一二三四五六七八九十百零]+[章节節条條]\s"
 )
 _STOP = re.compile(r"[。！？!?…][”’」』）)]*$")
-_OPEN_END = re.compile(r"\w$")
+_OPEN_END = re.compile(r"[\w℃%/～~-]$")
 _INNER_MARK = re.compile("[，。；、！？]")
-_NARROWEST_WRAP = 16  # columns; a shorter line is a heading or an item
-_SURE_WRAP = 56  # columns; one broken line this wide is evidence enough
+_NARROWEST_WRAP = 16  # columns; a shorter first line is a heading or an item
+_SURE_WRAP = 36  # columns; one broken line this wide is evidence enough
 _LEAST_BROKEN_SHARE = 0.25  # of the lines that have text
 
 
@@ -35,6 +35,8 @@ def join_lines(lines: Iterable[str]) -> Iterator[str]:
 def gap(before: str, after: str) -> str:
     """What a line end inside a paragraph stands for: a space between Latin words, or nothing."""
     before, after = before[-8:], after[:1]
+    if before.endswith(('"', "'")) and after.isascii():  # between SSML's attributes too
+        return " "
     if re.search(r"\d[A-Za-z]$", before):  # a unit, as in 20km
         return ""
     after_word = re.search(r"[A-Za-zÀ-ǜ][1-5]?[,.;:!?]?$", before) and re.match(
@@ -53,7 +55,7 @@ def looks_wrapped(text: str) -> bool:
             if any(map(_INNER_MARK.search, unfinished)):
                 broken += unfinished
             unfinished = []
-        elif not _continues(line, following) or _width(line) < _NARROWEST_WRAP:
+        elif not _continues(line, following) or (not unfinished and _width(line) < _NARROWEST_WRAP):
             unfinished = []
         elif _OPEN_END.search(line.rstrip()):
             unfinished.append(line)
