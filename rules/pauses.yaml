@@ -14,6 +14,11 @@ pauses:
     ms: 450
     fit: no
     examples: [有雨。]
+  - id: pause-headline
+    when: {punctuation: "】"}
+    ms: 350
+    fit: no
+    examples: ["【预警】明天有雨"]
   - id: pause-semicolon
     when: {punctuation: "； ;"}
     ms: 350

@@ -1,121 +1,75 @@
-# How numbers and signs are read. The text is scanned from left to right, and at each place the
-# first rule that matches is used: the numbered files go from special cases to general ones.
-# docs/rules.md describes the language, and classes.yaml defines the <classes>.
+# What documents, chat and terminals add to the words: Markdown, tags, footnote marks and faces.
 version: 1
 
-normalize:
-  # ---- Text inside <say-as>. What these rules leave is read as usual.
-  - id: as-digits
-    as: digits number_digit
-    match: <digits>
-    say: $1:digits
-    examples:
-      <speak><say-as interpret-as="digits">120</say-as></speak>: 一二零
-  - id: as-telephone
-    as: telephone
-    match: <digits>
-    say: $1:phone
-    examples:
-      <speak><say-as interpret-as="telephone">1301</say-as></speak>: 幺三零幺
-  - id: as-digit-groups
-    as: digits number_digit telephone
-    match: <dash>|+|（|）
-    say: <pause>
-    examples:
-      <speak><say-as interpret-as="digits">12-34</say-as></speak>: 一二三四
-  - id: as-characters
-    as: characters spell-out verbatim id
-    match: <letters>|<digits>
-    say: $1:letters $2:digits
-    examples:
-      <speak><say-as interpret-as="characters">km20</say-as></speak>: K M二零
-  - id: as-character-signs
-    as: characters spell-out verbatim id
-    match: <spelt_sign>
-    say: $1:letters
-    examples:
-      <speak><say-as interpret-as="characters">1-2</say-as></speak>: 一杠二
-  - id: as-cardinal
-    as: cardinal number currency
-    match: <number>
-    not_right: <percent>
-    say: $1
-    examples:
-      <speak><say-as interpret-as="cardinal">10086</say-as></speak>: 一万零八十六
-  - id: as-ordinal
-    as: ordinal
-    match: '[第] <digits>'
-    say: 第 $1:ordinal
-    examples:
-      <speak><say-as interpret-as="ordinal">2</say-as></speak>: 第二
-  - id: as-date-day-first
-    as: date:dmy date:dm
-    match: <day><date_sign><month>[<date_sign><digits>]
-    say: '[$5:digits 年] $3:ordinal 月 $1:ordinal 日'
-    examples:
-      <speak><say-as interpret-as="date" format="dmy">2/11/2024</say-as></speak>: 二零二四年十一月二日
-  - id: as-date-short-year
-    as: date:ymd
-    match: <digits 2><date_sign><month><date_sign><day>
-    say: $1:digits 年 $3:ordinal 月 $5:ordinal 日
-    examples:
-      <speak><say-as interpret-as="date" format="ymd">24/11/2</say-as></speak>: 二四年十一月二日
-  - id: as-date-month-first
-    as: date
-    match: <month><date_sign><day>[<date_sign><digits>]
-    say: '[$5:digits 年] $1:ordinal 月 $3:ordinal 日'
-    examples:
-      <speak><say-as interpret-as="date">3/4</say-as></speak>: 三月四日
-  - id: as-date-year
-    as: date
-    match: <digits 4>[<date_sign><month>]
-    not_right: 年|<date_sign><digits>
-    say: $1:digits 年 [$3:ordinal 月]
-    examples:
-      <speak><say-as interpret-as="date">2024.5</say-as></speak>: 二零二四年五月
-  - id: as-date-packed
-    as: date
-    match: <packed_date>
-    say: $1:date
-    examples:
-      <speak><say-as interpret-as="date">20241102</say-as></speak>: 二零二四年十一月二日
-  - id: as-time
-    as: time
-    match: <hour>:<digits 2>
-    not_left: '<digits>:'
-    right: <end>
-    not_right: ':|<half_day>'
-    say: $1:count 点 $2:minutes 分
-    role: ordinal
-    examples:
-      <speak>比分<say-as interpret-as="time">17:16</say-as></speak>: 比分十七点十六分
-  # In a sentence with no Chinese in it.
-  - id: english-number
-    as: english
-    match: <digits 1..2>
-    not_left: <digits>(.|,|:)|<currency>
-    not_right: (.|,|:)<digits>|<percent>|<unit>|<tight>(st|nd|rd|th)
-    say: $1:english
-    examples:
-      I have 21 red apples: I have twenty one red apples
+# Hidden before any rule is tried, so that **-5**℃ is still a temperature.
+markup:
+  emphasis: '*** ** * __ ~~ `'
+  tags: b i u s em strong span font a code mark small big sub del ins kbd abbr
 
-  # ---- Abbreviations, addresses and Markdown
-  - id: abbreviation
-    match: <abbreviation>
-    say: $1
-    examples:
-      雨具，e.g.雨伞: 雨具，例如雨伞
+classes:
+  colour_part: {pattern: ';<digits 1..3>'}
+  raised_more: {pattern: '(<minus>|,|，|˒)[^]<1..999>'}
+  han_length: 米 厘米 毫米 分米 千米 公里
+  html_tag: >-
+    br p div span b i u em strong a li ul ol h1 h2 h3 h4 h5 h6 hr sub sup code td tr table th thead
+    tbody pre img html head body title blockquote center font section article header footer main nav
+    details summary figure label button small mark del wbr BR P DIV HR LI TD TR
+    think thinking thought reasoning answer response result output input tool_call user assistant
+    system unk eos bos pad
+  file_type: >-
+    txt doc docx xls xlsx ppt pptx pdf csv json yaml xml html js py md jpg jpeg png gif mp wav zip
+    rar exe apk com cn net org yml toml ini log sh css ts svg tar gz conf
+  citation: {pattern: '[^|注|註|参|脚注] <1..999> [<citation_more 1..8>]'}
+  citation_more: {pattern: '[<space>] (<dash>|,|，|、|;) <1..999>'}
+  editor_note: 来源请求 需要引用 需要解释 原创研究 编辑 注 citation edit
+  # After one of these, a number in square brackets is part of the sentence.
+  cited_word: >-
+    文献 参见 详见 区间 范围 定义域 值域 数组 列表 向量 矩阵 集合 坐标 下标 索引 取值 属于 按 按下 回复 输入
+    选择 选项 第 图 表 公式 返回 输出 为 是 在 ∈ =
+  button_verb: 点击 单击 双击 点 按 按下 长按 选择 勾选 打开 进入 回复 输入 搜索 发送 关注 找到 的
+  # Faces. A feature is enough to tell one from a formula.
+  face_feature: >-
+    _ ^ ▽ ∇ ∀ ω д Д з ε ° ゜ ・ • · ´ ` ˊ ˋ ˙ ‿ ◡ ◕ ● ◉ ⊙ ◎ ☆ ★ ✪ ♡ ♥ ❤ ≧ ≦ ∩ ╯ ╰ ╥ ┬ ﹏ ︶ ︿ ￣ ¯ ⌒ □ △ ๑ ಥ
+    ಠ ᴗ ˃ ˂ ᵕ ❛ ◠ ツ ㄒ ˇ ＾ ò ó Ò Ó ʖ 皿 益 艸 灬 ∠ ⁄ ̄ ̈ ́ ̆ ̇ ̊ ゚ ꒳ ⩊ ᗜ
+  face_part: {pattern: '<sign>|<face_feature>|o|O|T|v|w|x|X|u|U|e|b|q|Q|口|へ|人|一|ロ'}
+  face_arm: >-
+    O o Σ ∑ ヽ ノ ヾ ゞ ╮ ╭ ╰ ╯ ┐ ┌ ┑ ┍ ┗ ┛ ┏ ┓ └ ┘ ㄟ ㄏ ٩ ۶ و ง ᕕ ᕗ ᕦ ᕤ つ づ っ ⊃ ⊂ ~ \ / _ ¯ ✧ ☆ ★ ♪ ♡ ψ φ
+    ε ε= Ψ ლ m b d p q y 凸 シ ゛ ┻ ━ ︵ ┴ ─ ┬ ☞ ☜ 彡
+  face_inside: >-
+    TAT ToT TvT TwT QAQ QwQ OwO owo OvO ovo UwU uwu >.< -.- =.= o.o O.O 0.0 *.* @.@ >< >o< >w< -o- ^3^ ^0^
+    0_0 *^3^* *^0^* ￣3￣ ≧3≦ =3= _:3
+  emoticon: >-
+    ^_^ ^^ ^-^ ^.^ ^o^ ^O^ ^0^ ^ω^ ^▽^ *^_^* =^_^= ^_- T_T T^T T.T TAT QAQ QwQ Q_Q OwO OvO UwU >_< >.<
+    >w< -_- -_-|| -_-||| -_-# -.- =_= =.= =w= o_O O_o o_o O_O 0_0 @_@ *_* x_x X_X +_+ $_$ ;_; ._. →_→ ←_←
+    ⊙_⊙ ≧▽≦ ≧ω≦ ∩_∩ ╥_╥ ಠ_ಠ :-) :-( ;-) :-D :-P :-p orz Orz OTL OTZ XDD XDDD
+    _(:з」∠)_ _(:3」∠)_ _(:з)∠)_
+
+normalize:
+  # ---- Links and addresses
   - id: link-target
-    match: \]\(<address>[<gap>]\)
+    match: \]\(<link_target>\)
     say: ）
     examples:
       见[官网](https://example.com/a): 见（官网）
+      见[说明](docs/说明.md "标题"): 见（说明）
+    counter_examples: ['[注](见下文)']
+  - id: link-label
+    match: \]\[<lowercase>\]
+    left: <han>
+    say: ）
+    examples:
+      见[官网][home]: 见（官网）
+  - id: link-in-angle-brackets
+    match: \<<address>\>
+    say: $1:address
+    examples:
+      <www.a.cn>: www点A点cn
   - id: image-mark
     match: '!'
     right: <tight>\[
     say: ''
     examples:
-      '![云图](a)': （云图）（a）
+      '![云图](a)': （云图）
   - id: address
     match: <address>
     say: $1:address
@@ -129,6 +83,7 @@ normalize:
     say: 点
     examples:
       打开a.txt: 打开a点txt
+    counter_examples: ['3.5毫米']
   - id: initials-dot
     match: .
     left: (<letter>|Mr|Mrs|Ms|Dr|Prof|St|vs|VS)<tight>
@@ -136,16 +91,167 @@ normalize:
     say: ''
     examples:
       Dr. Li: Dr Li
+  # ---- Tags and terminal codes
+  # Markup that the caller has refused is heard, so that the slip is noticed.
+  - id: speak-tag
+    match: \<[/]speak\>
+    say: speak
+    examples:
+      用<speak>标签: 用speak标签
+  - id: cell-tag
+    match: \</(td|th|tr|li|p|div|h1|h2|h3|h4|title|think)\>|\<(br|BR) [/]\>
+    say: <comma>
+    examples:
+      <td>-3</td><td>8</td>: 负三，八
+      晴<br>有风: 晴，有风
   - id: html-tag
-    match: \<[/]<html_tag> [/]\>
+    match: <tag>|\<<html_tag>\>
     say: <join>
     examples:
-      晴<br>有风: 晴有风
+      <answer>晴</answer>: 晴
+      晴<img src="a.png"/>有风: 晴有风
+    counter_examples: ['a<b且c>d', '按<Enter>键']
+  - id: word-in-angle-brackets
+    match: \<<letters>\>
+    not_left: <digits>|<letter><tight>
+    say: <join> $1 <join>
+    examples:
+      按<Enter>键: 按Enter键
+    counter_examples: [x<y>z]
+  - id: escaped-entity
+    match: '&(nbsp|quot|amp|lt|gt|#39);'
+    say: <join>
+    examples:
+      晴&amp;nbsp;有风: 晴有风
+  # With its semicolon, an entity is decoded before any rule sees it.
   - id: html-space
-    match: '&nbsp;'
+    match: '&nbsp'
     say: <join>
     examples:
-      晴&nbsp;有风: 晴有风
+      晴&nbsp有风: 晴有风
+  # A colour whose escape character was written out, or lost.
+  - id: terminal-colour
+    match: '[\\033|\\33|\\e|\\x1b|\\x1B|\\u001b|\\u001B|^\[|␛]\[<digits 1..3>[<colour_part 1..8>]m'
+    not_right: \]|/|^
+    say: ''
+    examples:
+      \033[1;31m警告\033[0m: 警告
+      '[32m通过[0m': 通过
+    counter_examples: ['水深[30m]']
+
+  # ---- Footnote marks
+  - id: footnote
+    match: '[^]\[<citation>\]|【<citation>】|〔<citation>〕'
+    not_left: <cited_word> [:] [\[<citation>\] [、|，|,|和|<dash>]]|<letter><tight>|<start>
+    not_right: <tight>\(<link_target>\)|号|键|区间|范围|之间|上的|内的
+    say: ''
+    examples:
+      已被证实[3]。: 已被证实。
+      研究[1,4-6][9]表明: 研究表明
+    counter_examples: ['在区间[0,1]上', '参见文献[3]', '财税[2016]36号', '请按【1】', 'a[0]']
+  # The mark of the sentence before, which has ended at its full stop.
+  - id: footnote-after-stop
+    match: '[^]\[<citation>\]'
+    left: <start>
+    not_right: '<space>(<han>|<letters>|<digits>|《|“)|<tight>\(<link_target>\)|区间|是|上|内|:'
+    say: ''
+    examples:
+      已被证实。[3]此后: 已被证实。此后
+    counter_examples: ['[1] 张三']
+  - id: footnote-by-name
+    match: \[^(<letters>|<han 1..6>)[<digits>]\]|\[<editor_note> [needed]\]
+    say: ''
+    examples:
+      有雨[^note]: 有雨
+      有雨[来源请求]: 有雨
+  - id: power-of-unit
+    match: <han_length>(^2)
+    left: <digits> [<scale>]|每|/
+    say: 平方 $1
+    examples:
+      5米²: 五平方米
+  - id: cube-of-unit
+    match: <han_length>(^3)
+    left: <digits> [<scale>]|每|/
+    say: 立方 $1
+    examples:
+      5厘米³: 五立方厘米
+  - id: footnote-raised
+    match: ^<1..999>[<raised_more 1..6>]
+    left: (<han>|<start>|”|》|，|、|;|<han>）|%)<tight>
+    not_left: <han_number>
+    not_right: <tight><element>
+    say: ''
+    examples:
+      这是定论¹。: 这是定论。
+      研究²⁻⁴表明: 研究表明
+    counter_examples: [x²+1, 十²]
+
+  # ---- Faces
+  - id: face
+    match: >-
+      [<face_arm 1..3>]（(<face_part 1..9><face_feature>[<face_part 1..9>]|<face_feature><face_part 1..9>|<face_inside>)）[<face_arm 1..8>]
+    not_right: <tight><digits>
+    say: <comma>
+    examples:
+      好累(>_<): 好累
+      谢谢O(∩_∩)O明天见: 谢谢，明天见
+      惊了Σ(°△°|||): 惊了
+    counter_examples: [气温(°C), 角速度(ω), (x^2), (a_1), (+/-), (x_0), (30°), (0°)]
+  - id: bare-face
+    match: <emoticon>
+    not_left: <digits><tight>
+    say: <comma>
+    examples:
+      谢谢^_^: 谢谢
+      好难QAQ: 好难
+    counter_examples: [x^2]
+
+  # ---- Headings, lists and tables
+  - id: button-name
+    match: 【<inside>】
+    left: <button_verb>|】 (<dash>|\>|→|-\>)
+    say: （ $1:text ）
+    examples:
+      点击【确定】即可: 点击（确定）即可
+    counter_examples: [【预警】有雨]
+  - id: button-name-by-noun
+    match: 【<inside>】
+    right: 按钮|键|选项|菜单|页面|功能|的|(后|中|里)(，|,)
+    say: （ $1:text ）
+    examples:
+      【确定】按钮: （确定）按钮
+    counter_examples: [【预警】后天有雨]
+  - id: absolute-value
+    match: \|<tight><inside>\|
+    left: '<start>|<math_lead>|<relation>|<operator>|，|,|（|:'
+    right: <relation>|(+|×|÷|*|·|<minus>) \||(+|×|÷|<minus>) <operand> <relation>|的|等于|是|表示|为|，|。|,
+    not_left: \|<gap 40><han><gap>
+    not_right: <gap 40><han><gap>\|<end>
+    say: $2:formula 的绝对值
+    examples:
+      '|-5|=5': 负五的绝对值等于五
+      求|a-b|的值: 求a减b的绝对值的值
+    counter_examples: ['|北京|-3|8|', '|3|-5|8|', '|1|<3级|']
+  - id: absolute-value-last
+    match: \|<tight><inside>\|
+    left: (<operand>|\|) (=|≈|≠|≤|≥|+|×|÷)|\|<tight><minus>|<math_lead>
+    not_left: <start>\|<gap 40><han><gap 40>
+    say: $2:formula 的绝对值
+    examples:
+      y=|x|: y等于x的绝对值
+    counter_examples: ['|甲|5+|6|']
+  - id: table-cell
+    match: <tab>|\||│|┃|║
+    say: <comma>
+    examples:
+      '| 北京 | -3 | 8 |': 北京，负三，八
+  - id: table-rule
+    match: '[:]--[<hyphen 1..40>][:]'
+    left: \|
+    say: ''
+    examples:
+      '|:---|--:|': ''
   # A heading, a quotation or a bullet.
   - id: line-mark
     match: '#|\>|+|<dash>'
@@ -156,6 +262,7 @@ normalize:
       '## 预报': 预报
       '- 5个要点': 五个要点
       '> 注意': 注意
+    counter_examples: ['-5℃', '>3级']
   - id: check-box
     match: \[(x|X)\]
     left: <start> [-|*]
@@ -167,7 +274,6 @@ normalize:
     not_left: <digits>
     say: ''
     examples:
-      '~~小雨~~': 小雨
       甲===乙: 甲乙
   - id: ruled-line-rest
     match: '=|:|-'
@@ -182,6 +288,7 @@ normalize:
     say: $1:ordinal 、
     examples:
       2. 注意防晒: 二、注意防晒
+    counter_examples: ['2.5毫米']
   - id: ellipsis
     match: ...[...]
     say: …
@@ -202,6 +309,7 @@ normalize:
     say: 《
     examples:
       <通知>: 《通知》
+    counter_examples: ['风力<三级2，浪高>2米']
   - id: closing-angle-bracket
     match: \>|\>\>
     left: \<<han><gap>

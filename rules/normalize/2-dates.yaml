@@ -1,5 +1,31 @@
 version: 1
 
+month_names:
+  January: 一月
+  Jan: 一月
+  February: 二月
+  Feb: 二月
+  March: 三月
+  Mar: 三月
+  April: 四月
+  Apr: 四月
+  May: 五月
+  June: 六月
+  Jun: 六月
+  July: 七月
+  Jul: 七月
+  August: 八月
+  Aug: 八月
+  September: 九月
+  Sep: 九月
+  Sept: 九月
+  October: 十月
+  Oct: 十月
+  November: 十一月
+  Nov: 十一月
+  December: 十二月
+  Dec: 十二月
+
 normalize:
   # ---- Dates
   - id: date
@@ -9,6 +35,71 @@ normalize:
     examples:
       2024-11-02: 二零二四年十一月二日
       2024.1.5: 二零二四年一月五日
+    counter_examples: ['2024.1.5.6']
+  - id: date-oddly-divided
+    match: <recent_year> <odd_date_sign> <month> <odd_date_sign> <day>[日|号]
+    not_right: <counted>|<odd_date_sign><digits>
+    say: $1:digits 年 $3:ordinal 月 $5:ordinal 日
+    examples:
+      2021·5·20: 二零二一年五月二十日
+      2021 / 5 / 20: 二零二一年五月二十日
+  - id: date-spaced
+    match: <recent_year><space> <01..12><space> <01..31>
+    not_left: <digits>
+    not_right: <counted>|<digits 1..4><space>
+    say: $1:digits 年 $3:ordinal 月 $5:ordinal 日
+    examples:
+      2021 05 20: 二零二一年五月二十日
+  - id: date-after-year
+    match: <month>(.|/|·)<day>[日|号]
+    left: <recent_year> 年
+    not_right: <counted>|<percent>|<to>|级|的|<tight>.<digits>
+    say: $1:ordinal 月 $2:ordinal 日
+    examples:
+      2024年5.20: 二零二四年五月二十日
+    counter_examples: [2024年5.2亿元, 2008年8.0级地震, 2020年1/3的人]
+  - id: date-in-english
+    match: <month_name>[.] <day>[st|nd|rd|th] [,|，] <recent_year>|<day>[st|nd|rd|th] [-]<month_name>[.|-|,] <recent_year>
+    not_left: <lowercase><space>
+    not_right: <space><lowercase>
+    say: $3:digits $6:digits 年 $1 $5 $2:ordinal $4:ordinal 日
+    examples:
+      发布于Jan 5, 2024: 发布于二零二四年一月五日
+      5 March 2024: 二零二四年三月五日
+    counter_examples: [It was on May 5 2024 again]
+  - id: date-with-short-year
+    match: <digits 2>(/|.|-)<01..12>(/|.|-)<01..31>
+    left: (<date_word>|有效期|有效期至|生产日期) <link>
+    not_right: <tight>(.|-|/)<digits>
+    say: $1:digits 年 $2:ordinal 月 $3:ordinal 日
+    examples:
+      日期：24/05/20: 日期：二四年五月二十日
+  - id: date-packed-with-time
+    match: <packed_date>T
+    right: <tight>(<digits 6>|<clock>)
+    say: $1:date
+    examples:
+      20250308T14:20: 二零二五年三月八日十四点二十分
+  - id: month-and-year
+    match: <01..12>(/|-)<2001..2099>|<01..12>(/|.)<recent_year>|<1..9>/<2001..2099>
+    not_left: <digits>(/|-|.)|<letters><tight>
+    not_right: <counted>|<percent>|=|的(人|概率|几率)|<tight>(.|/|-)<digits>
+    say: $2:digits $4:digits $6:digits 年 $1:ordinal $3:ordinal $5:ordinal 月
+    examples:
+      有效期至09/2027: 有效期至二零二七年九月
+    counter_examples: [1/2000的比例, 10-2000元, 10.2025米]
+  - id: card-expiry
+    match: <01..12>/<24..45>
+    left: 卡<gap>有效期 [至|到] <link>
+    say: $2:digits 年 $1:ordinal 月
+    examples:
+      信用卡有效期09/27: 信用卡有效期二七年九月
+  - id: year-and-quarter
+    match: <recent_year>
+    right: (Q|H)<1..4>
+    say: $1:digits
+    examples:
+      2024Q1: 二零二四Q一
   - id: day-said
     match: 日|号
     left: <year><date_sign><month><date_sign><day><tight>
@@ -33,12 +124,20 @@ normalize:
     say: $1:date
     examples:
       日期：20241102: 日期：二零二四年十一月二日
+  - id: date-packed-by-verb
+    match: <packed_date>
+    right: 发布|更新|生效|到期|过期|截止|出生|入职|起|当天|版|期
+    not_left: <amount_word> <link>|<code_word> <link>
+    say: $1:date
+    examples:
+      20241102发布: 二零二四年十一月二日发布
   - id: year-and-month
     match: <recent_year>(-|/)<month>[月]
     not_right: <counted>|<year_word>|<tight>.<digits>
     say: $1:digits 年 $2:ordinal 月
     examples:
       2024-05: 二零二四年五月
+    counter_examples: ['2000-5元']
   - id: year-dot-month
     match: <recent_year>.<month>
     right: <to> (<recent_year>.<month>|今|至今)
@@ -66,6 +165,15 @@ normalize:
     say: $1:digits 年 $2:ordinal 月
     examples:
       生于1990.5: 生于一九九零年五月
+  - id: year-raised-dot-month
+    match: <recent_year>(·|•|・)<month>|<recent_year>.<01..09>
+    not_left: (<amount_word>|<currency>|<operator>|报|收于|收报|为) <link>
+    not_right: <counted>|<percent>|点|<tight>.<digits>
+    say: $1:digits $3:digits 年 $2:ordinal $4:ordinal 月
+    examples:
+      2021·5: 二零二一年五月
+      2024.05开工: 二零二四年五月开工
+    counter_examples: [2024.05元, 收于2024.05]
   - id: date-range
     match: <month>/<day> <dash> <month>/<10..31>|<10..12>/<day> <dash> <month>/<day>
     not_right: <counted>
@@ -98,6 +206,7 @@ normalize:
     say: $1:ordinal 月 $2:ordinal 日
     examples:
       日期：12/25: 日期：十二月二十五日
+    counter_examples: ['时间3-5天']
   - id: month-day-padded
     match: <01..09>(/|-)<01..31>|<10..12>(/|-)<01..09>
     not_left: <digits>(:|-|.)|<score_word><gap>
@@ -105,6 +214,7 @@ normalize:
     say: $1:ordinal $3:ordinal 月 $2:ordinal $4:ordinal 日
     examples:
       03/09有雨: 三月九日有雨
+    counter_examples: ['比分10-08']
   - id: named-month
     match: <13..99>(·|•|・)<month>
     say: $1:digits $2:ordinal
@@ -135,6 +245,7 @@ normalize:
     say: $1:count
     examples:
       距今2000年: 距今两千年
+    counter_examples: ['历时2008年5月']
   - id: years-roughly
     match: <round_years>
     left: 超过|将近|近|约|大约|上下|有|已经
@@ -194,6 +305,7 @@ normalize:
     say: $1:digits
     examples:
       99年的车: 九九年的车
+    counter_examples: ['用了99年的车']
   - id: year-padded
     match: <padded>
     right: <year_word>
@@ -207,6 +319,7 @@ normalize:
     say: $1:digits
     examples:
       （1936-2021）: （一九三六到二零二一）
+    counter_examples: ['1900-2000米']
   - id: year-span-end
     match: <recent_year>
     left: (<recent_year> [年]) <dash>
@@ -228,6 +341,7 @@ normalize:
     say: $1:digits 到 $3:digits
     examples:
       2023-24英超: 二零二三到二四英超
+    counter_examples: ['2000-50元']
   - id: year-in-name
     match: <recent_year>
     not_left: <amount_word> <link>|<operator>|<currency>|第|加|减|乘|除以|等于
@@ -236,6 +350,7 @@ normalize:
     say: $1:digits
     examples:
       2022北京冬奥会: 二零二二北京冬奥会
+    counter_examples: ['2000多人', '海拔2022左右']
   - id: year-alone
     match: <1990..1999>|<2001..2035>
     left: <han>
@@ -245,6 +360,7 @@ normalize:
     say: $1:digits $2:digits
     examples:
       再见2024: 再见二零二四
+    counter_examples: ['价格为2024。']
   - id: generation
     match: <generation>
     not_left: <digits>(:|.)|<amount_word>|到|至
@@ -252,3 +368,4 @@ normalize:
     say: $1:digits
     examples:
       90后: 九零后
+    counter_examples: ['10:30后', '达到90后']

@@ -20,6 +20,7 @@ normalize:
     say: $1:phone
     examples:
       13800138000对吧: 幺三八零零幺三八零零零对吧
+    counter_examples: ['13800138000元']
   - id: phone-in-groups
     match: <130..199>[<hyphen>] <digits 4>[<hyphen>] <digits 4>
     not_right: <money_or_people>|<tight>.<digits>
@@ -45,8 +46,8 @@ normalize:
     examples:
       0571-1234567: 零五七幺幺二三四五六七
   - id: masked-number
-    match: <digits 3..6>****[****|**]<digits 2..4>
-    say: $1:phone <pause> 星号 <pause> $2:phone
+    match: <digits 3> <masks> <digits 2..4>
+    say: $1:phone <pause> 星号 <pause> $3:phone
     examples:
       138****8000: 幺三八星号八零零零
   - id: code-in-threes
@@ -64,6 +65,7 @@ normalize:
     examples:
       请拨12121: 请拨幺二幺二幺
       拨打110或119: 拨打幺幺零或幺幺九
+    counter_examples: ['电话300多部']
   - id: service-number
     match: <service_number>
     not_left: <amount_word> <link>|<operator>|<currency>|<start>|<letters><tight>
@@ -71,6 +73,7 @@ normalize:
     say: $1:phone
     examples:
       登录12306购票: 登录幺二三零六购票
+    counter_examples: ['共计12345人']
   - id: service-number-alone
     match: <famous_number>
     left: <start>
@@ -99,13 +102,15 @@ normalize:
     say: $1:phone
     examples:
       快打119: 快打幺幺九
+    counter_examples: ['打120分']
   - id: code-by-word
     match: <digits 3..40>[<hyphen><digits>][<hyphen><digits>][<hyphen><digits>][<hyphen><digits>]
     left: <code_word> [号|号码] <link> [“|"|（]
     not_right: <money_or_people>|<unit>|<percent>|<scale>|多|余|个|笔|单|架|班|<tight>.<digits>
     say: $1:digits [<pause> $3:digits] [<pause> $5:digits] [<pause> $7:digits] [<pause> $9:digits]
     examples:
-      验证码是4821: 验证码是四八二一
+      编号是4821: 编号是四八二一
+    counter_examples: ['订单300笔']
   - id: phone-second-group
     match: <digits 3..4>
     left: <phone_word> <link> [<digits 3..4>] <digits 3..4><space>
@@ -141,6 +146,7 @@ normalize:
     say: $1:digits $2:digits $3:digits
     examples:
       某公司（600123）: 某公司（六零零一二三）
+    counter_examples: ['金额（600123）']
   - id: cyclone-number
     match: <digits 4..6>
     right: 号 <cyclone>
@@ -167,7 +173,8 @@ normalize:
     say: $1:digits
     examples:
       302室: 三零二室
-      985高校: 九八五高校
+      863计划: 八六三计划
+    counter_examples: ['共有300室']
   - id: brand-number
     match: <digits 2..4>
     not_left: <amount_word>|第
@@ -196,6 +203,7 @@ normalize:
     say: $1:digits
     examples:
       国道318: 国道三一八
+    counter_examples: ['国道120公里']
   - id: pattern-year
     match: <digits 2>
     not_left: 第|太极|太极拳
@@ -203,13 +211,16 @@ normalize:
     say: $1:digits
     examples:
       99式坦克: 九九式坦克
+    counter_examples: ['太极24式']
   - id: room-number
     match: <digits 3..4>
-    left: 房间|单元|<digits> (楼|号楼|栋)
-    not_right: <counted>
+    left: 房间|单元|(<digits>|<letter>|<han_number>|东|西|南|北) (栋|幢|座|号楼|楼|单元|层) [的|<hyphen>]|<street_word> <digits> 号|(宿舍|教室|会议室|病房|包厢|包间|门牌|寝室) [号] <link>
+    not_right: <surely_counted>|<rank>|平|座|号|<to> <digits>|<tight>.<digits>
     say: $1:digits
     examples:
       2单元501: 二单元五零一
+      B栋1105的快递: B栋一一零五的快递
+    counter_examples: [3栋120户, 5层200平方米, 房间120平方米]
   - id: ip-address
     match: <0..255>.<0..255>.<0..255>.<0..255>
     say: $1:digits 点 $2:digits 点 $3:digits 点 $4:digits
@@ -226,7 +237,7 @@ normalize:
     left: (v|V)|版本|版本号<tight>
     say: $1:exact
     examples:
-      v2.10: v二点一零
+      v2.100: v二点一零零
   - id: number-sign
     match: (No.|NO.|no.) <digits>
     say: 第 $1:ordinal

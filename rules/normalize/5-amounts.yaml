@@ -1,5 +1,13 @@
 version: 1
 
+classes:
+  pressure_word: 血压 收缩压 舒张压 高压 低压 BP Bp bp NIBP
+  rating_word: >-
+    评分 打分 得分 分数 总分 均分 平均分 评价 评级 好评 口碑 满意度 豆瓣 IMDb IMDB IGN 推荐度 推荐指数 难度 星级 成绩
+    考了 得了 打了 我给 给出 给了 打个 绩点 GPA
+  full_marks: 4.0 5 5.0 10 10.0 100 120 150
+  paged: 页 集 题 步 章
+
 normalize:
   # ---- Coordinates
   - id: north
@@ -80,9 +88,10 @@ normalize:
     left: <digits><tight>
     not_left: '"<gap>'
     right: 显示|屏|电视|笔记本|平板
-    say: 英寸
+    say: <inch>
     examples:
       27"屏幕: 二十七英寸屏幕
+    counter_examples: ['"27"电视']
   - id: arc-minutes
     match: ′|'|’
     left: (°|度) <number><tight>
@@ -126,6 +135,7 @@ normalize:
     say: 百分之 $1 到 百分之 $3
     examples:
       30-70%: 百分之三十到百分之七十
+    counter_examples: ['第3-5%']
   - id: percent
     match: <number> %
     say: 百分之 $1
@@ -142,16 +152,17 @@ normalize:
     say: 万分之 $1
     examples:
       5‱: 万分之五
-  # 度 closes the first end, or a listener would take both to be below zero.
+  # The unit closes the first end, or a listener would take both to be below zero.
   - id: range-to-above-zero
     match: <dash>|至|到|/
     left: <minus><number>
     not_left: <digits> [<degree>]<minus><number>|<difference_word> [<difference_link>] [:] <signed>
-    right: <number> <degree>
+    right: <number> (C|<degree>)
     not_right: <number> (℉|°F|华氏度)
-    say: 度 到
+    say: $3:unit 到
     examples:
       '-4～6℃': 零下四度到六度
+    counter_examples: [距平-1~2℃, -8~-3℃]
   - id: low-and-high
     match: /
     left: <number> [<degree>]
@@ -167,6 +178,7 @@ normalize:
     say: 到
     examples:
       气温12/19: 气温十二到十九
+    counter_examples: ['晴1/3的时间']
   - id: low-and-high-humidity
     match: /
     left: 湿度<gap><number> %
@@ -182,12 +194,53 @@ normalize:
     examples:
       3/4级: 三到四级
   - id: blood-pressure
-    match: /
-    left: 血压<gap><digits>
-    right: <digits>
-    say: <pause>
+    match: <50..260>/<20..160>
+    left: <pressure_word><gap 20>
+    not_right: <tight>(/|.)<digits>
+    say: $1 <comma> $2
     examples:
-      血压120/80: 血压一百二十八十
+      血压120/80: 血压一百二十，八十
+  - id: blood-pressure-by-unit
+    match: <50..260>/<20..160>
+    right: mmHg|mmhg|毫米汞柱|[的] 血压
+    say: $1 <comma> $2
+    examples:
+      135/85mmHg: 一百三十五，八十五毫米汞柱
+  - id: eyesight
+    match: /
+    left: 视力<gap><digits>
+    right: <digits>
+    say: <comma>
+    examples:
+      视力5.0/4.8: 视力五点零，四点八
+  - id: rating
+    match: <number> [分] / <full_marks> [分]
+    left: <rating_word><gap>
+    not_left: <digits>(/|.)|<date_word> <link>
+    not_right: <tight>(/|.)<digits>|的(人|用户|观众|学生)|<measure>|日|号|星
+    say: $1:exact 分 <comma> 满分 $2 分
+    examples:
+      评分8.5/10: 评分八点五分，满分十分
+    counter_examples: [打分的人里有3/10的用户, 评分日期5/10]
+  - id: rating-with-decimals
+    match: <0..99>.<digits 1..2> [分] / <full_marks> [分]
+    not_left: <digits>(/|.)|<minus>|(<temperature_word>|<weather>)<gap>|<operator>|<currency>
+    not_right: <tight>(/|.)<digits>|<counted>|<degree>|<percent>|<operator>|等于|星
+    say: $1 点 $2:digits 分 <comma> 满分 $3 分
+    examples:
+      4.6/5: 四点六分，满分五分
+    counter_examples: [1.5/5=0.3, 2.5/10℃, 气温2.5/10]
+  - id: rating-in-stars
+    match: <number> / (5|5.0) [颗] 星
+    say: $1:exact 星 <comma> 满分五星
+    examples:
+      4.5/5星: 四点五星，满分五星
+  - id: page-of-pages
+    match: <digits> / <digits> <paged>
+    left: 第
+    say: $1:ordinal $3 <comma> 共 $2:count $3
+    examples:
+      第3/10页: 第三页，共十页
   - id: mixed-fraction
     match: <digits> <digits>⁄<digits>
     say: $1 又 $3 分之 $2
@@ -218,3 +271,4 @@ normalize:
     examples:
       3/4的地区: 四分之三的地区
       ½: 二分之一
+    counter_examples: ['2024/2025赛季', '3/4级']

@@ -1,5 +1,23 @@
 version: 1
 
+classes:
+  arrow: → -> --> ⟶ ➔ ➜ ➡ ⇒ => ⇨
+  pointer: ↓ ↑ ⬇ ⬆ ⇩ ⇧ ← → ⬅ ➡ 👇 👆 👉 👈
+  pointer_word: >-
+    点击 戳 下方 上方 下面 上面 如下 以下 往下 向下 往上 下滑 上滑 详情 详见 查看 链接 扫码 二维码 提示 攻略 指南 名单
+    清单 看 请看 来看 了解 关注 原文 这里 收好 收藏 速看 见图 视频 通知 公告 预报 安排 方法 步骤 汇总 一览 来了
+  # An arrow after one of these is a trend.
+  measured: >-
+    气温 温度 湿度 气压 风力 价格 价 率 量 值 数 度 压 糖 脂 酶 细胞 蛋白 血小板 尿酸 肌酐 胆固醇 销售额 成本 利润 收入
+    股市 风险 体重 同比 环比
+  advice_word: 记得 注意 请 立即 马上 及时 不要 别 建议 应 要 需 先 再 就 打开 点击 选择 带 穿 减速
+  place: >-
+    站 市 省 县 区 镇 村 乡 州 港 机场 码头 路 街 门 桥 山 湖 岛 口 北京 上海 天津 重庆 深圳 南京 武汉 成都 西安 长沙
+    沈阳 大连 青岛 济南 厦门 合肥 南昌 南宁 昆明 贵阳 太原 石家庄 长春 哈尔滨 呼和浩特 银川 西宁 拉萨 乌鲁木齐 三亚
+    宁波 无锡 东莞 珠海 桂林 丽江 大理 洛阳 烟台 澳门 台北 河北 河南 山东 山西 湖北 湖南 广东 广西 江苏 浙江 安徽 福建
+    江西 四川 云南 陕西 甘肃 青海 辽宁 吉林 黑龙江 海南 台湾 新疆 西藏 宁夏 内蒙古 华北 华南 华东 江南 黄淮 江淮 中国
+    东京 大阪 首尔 曼谷 新加坡 伦敦 巴黎 纽约 洛杉矶 悉尼 莫斯科
+
 normalize:
   # ---- Dashes: 减, 到, 零下, 负 or silent
   - id: minus-in-sum
@@ -24,6 +42,35 @@ normalize:
     say: 减
     examples:
       n-1: n减一
+  - id: minus-before-relation
+    match: <minus>
+    left: (<digits>|<letters>|）|\||!|<sign_operand>)
+    right: <term> [<further_term 1..6>] <relation> [<minus>] (<term>|?|多少|\|)
+    not_left: <unit>/<unit>|<temperature_word><gap>|风力<gap>
+    not_right: <number> <counted> <relation>
+    say: 减
+    examples:
+      2p-3q≥1: 二p减三q大于等于一
+    counter_examples: [3-5级<6级]
+  - id: minus-between-variables
+    match: <minus>
+    left: <variable>|<letter>^<digits>|<variable>[^<digits>]）|<operand>）^<digits>|<digits>（<operand>
+    right: '[（][<number>]<variable>|<number>[<lowercase>]）|<tight><number> (+|<minus>|×|<end>|，|。)'
+    not_left: <digits> (m|s|h|t|g|d|l|k|w|p)[^<digits>]|/<letter>[^<digits>]|·<letter>
+    say: 减
+    examples:
+      a-b的值: a减b的值
+      (a+b)(a-b): （a加b）（a减b）
+    counter_examples: [3m-5m, 10k-15k]
+  - id: minus-before-variable
+    match: <minus>
+    left: <digits>
+    right: <tight>[<number>](x|y|z|a|b|n)
+    not_right: <number>x|<letter><digits>
+    say: 减
+    examples:
+      1-x: 一减x
+    counter_examples: [2-3x, 5-a1]
   - id: dash-after-model
     match: <hyphen>
     left: (<letters>|<model_name>)<tight>
@@ -34,6 +81,7 @@ normalize:
     examples:
       COVID-19: COVID十九
       歼-20: 歼二十
+    counter_examples: ['5km-8km', 'AQI-5℃']
   - id: dash-in-code
     match: <hyphen>
     left: (<digits>-<digits>|<letters><digits 3..20>|<digits 5..20>|<010..099>)<tight>
@@ -42,15 +90,16 @@ normalize:
     not_right: <number> (<money_or_people>|<unit>|<scale>|<percent>|个|天|级|度)
     say: <pause>
     examples:
-      GB1234-56: GB一二三四五十六
+      AB1234-56: AB一二三四五十六
   - id: dash-in-figure
     match: <hyphen>
     left: (图|表|附录|公式) <digits>
-    not_left: 代表|发表|地图
+    not_left: (代表|发表|地图) <digits>
     right: <digits>
     say: <join>
     examples:
       见图3-1: 见图三一
+    counter_examples: ['发表3-5篇']
   - id: dash-in-model
     match: <hyphen>
     left: <letters><digits><tight>
@@ -91,7 +140,8 @@ normalize:
     say: $1 比 $4
     role: decimal
     examples:
-      曼联3-0切尔西: 曼联三比零切尔西
+      甲方3-0乙方: 甲方三比零乙方
+    counter_examples: ['气温5-3', '第5-3节']
   - id: dash-before-until
     match: <dash>
     right: 至今
@@ -115,6 +165,7 @@ normalize:
     say: 到
     examples:
       3一4级: 三到四级
+    counter_examples: ['买3一个']
   - id: range-of-times
     match: <dash>
     left: <time_word>|<han_number>[<measure>|<rank>|点]|<digits> (日|号|时|点|月|年|分) [（<weekday><han>）]|<clock>|<recent_year>[.<month>]
@@ -160,6 +211,7 @@ normalize:
     say: 到
     examples:
       北京-上海的航班: 北京到上海的航班
+    counter_examples: ['注意-带伞']
   - id: range-of-letters
     match: <dash>
     left: <roman_sign> [级]|<roman> 级
@@ -175,6 +227,7 @@ normalize:
     say: 到
     examples:
       华北~黄淮: 华北到黄淮
+    counter_examples: ['好呀~走吧']
   - id: about
     match: <tilde>
     not_left: <any_word><tight>|<tilde>
@@ -189,6 +242,54 @@ normalize:
     say: 转
     examples:
       晴→多云: 晴转多云
+  - id: pointing-arrows
+    match: <pointer> <pointer 1..20>
+    not_left: (<digits>|<letters>|<percent>|<measured>)
+    say: <comma>
+    examples:
+      出行提示↓↓↓: 出行提示
+    counter_examples: [血糖↑↑]
+  - id: pointing-arrow
+    match: <pointer>
+    left: <pointer_word> [<han 1..4>] [:|，|!]|<start>
+    not_left: <measured>
+    not_right: <tight><digits>|<gap><arrow>
+    say: <comma>
+    examples:
+      详情如下↓: 详情如下
+    counter_examples: [预报气温↓, ↓5%]
+  - id: arrow-repeated
+    match: ↑|↓
+    left: ↑|↓
+    say: ''
+    examples:
+      血糖↑↑: 血糖上升
+  - id: arrow-between-places
+    match: <arrow>
+    left: <place> [东|南|西|北]|<time_word>|<grade>|<compass> [风]|色
+    right: '[<han 1..4>] (<place>|<compass>|色)|<time_word>|<grade>|<digits>|<han 2..4> (<arrow>|<end>|<route_word>|，|。)'
+    not_right: <advice_word>
+    say: 到
+    examples:
+      北京→上海: 北京到上海
+    counter_examples: [出门→记得带伞]
+  - id: arrow-on-route
+    match: <arrow>
+    left: <han>
+    right: <han 2..6> [的] <route_word>
+    not_right: <advice_word>
+    say: 到
+    examples:
+      义乌→宜宾的航班: 义乌到宜宾的航班
+  # One step leads to the next.
+  - id: arrow-then
+    match: <arrow>
+    left: <han>|）|”|】|<letters>|<start>|，|:|?|<han> <quantity>
+    not_right: '[<minus>|<currency>|零下] <digits>|<letter> (<arrow>|<end>|，|。)|<han_number>(<measure>|<rank>)'
+    say: <comma>
+    examples:
+      下雨了→记得带伞: 下雨了，记得带伞
+    counter_examples: [5℃→8℃, A→B]
   - id: minus-zero
     match: <minus>
     right: <tight>(0|0.0) <degree>
@@ -232,6 +333,7 @@ normalize:
     say: 零下
     examples:
       最低气温:-13: 最低气温：零下十三
+    counter_examples: ['最低价-5', '气温变化-5%']
   - id: below-zero-pair
     match: <minus><0..60>/<minus><0..60>
     not_right: <degree>|<counted>|<percent>|<operator>|=|<tight>.<digits>

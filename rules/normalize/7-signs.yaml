@@ -1,5 +1,16 @@
 version: 1
 
+classes:
+  wan_lead: >-
+    年薪 月薪 薪资 薪水 工资 年入 月入 收入 年终奖 奖金 存款 存了 攒了 赚了 亏了 花了 欠了 借了 预算 首付 房价 总价 售价
+    价格 报价 落地 彩礼 贷款 房贷 负债 投资 融资 营收 利润 成本 资产 市值 总包 粉丝 涨粉 掉粉 播放 播放量 阅读 阅读量 浏览
+    浏览量 点赞 转发 评论 收藏 销量 月销 已售 下载 下载量 访问量 用户 日活 月活 人数 人口 在线 观看 热度 里程 字数 身价
+  wan_tail: >-
+    粉丝 粉 人 元 块 播放 点赞 赞 字 年薪 月薪 阅读 浏览 销量 用户 次 条 个 名 件 单 公里 存款 首付 彩礼 预算 爆款 爆文
+    的年薪 的车 的房 的存款 的粉丝 美元 美金 人民币
+  power_word: 功率 功耗 快充 闪充 充电 充电器 充电头 无线充 灯 灯泡 电源 电机 额定 输出 音箱 喇叭 瓦数 耗电 TDP
+  test_word: 蛋白 糖 抗原 抗体 潜血 隐血 酮体 细胞 核酸 试验 检测 结果 征 反射 HBsAg HBsAb HBeAg HIV HPV
+
 normalize:
   # ---- Maths
   # A Chinese input method's angle bracket.
@@ -10,6 +21,18 @@ normalize:
     say: 小于
     examples:
       风力〈3级: 风力小于三级
+  - id: test-positive
+    match: （+）
+    left: <test_word>
+    say: 阳性
+    examples:
+      尿蛋白(+): 尿蛋白阳性
+  - id: test-negative
+    match: （<minus>）
+    left: <test_word>
+    say: 阴性
+    examples:
+      抗原(-): 抗原阴性
   - id: more-than
     match: +
     left: <digits><tight>
@@ -17,6 +40,7 @@ normalize:
     say: 多
     examples:
       100+人: 一百多人
+    counter_examples: ['1+1个']
   - id: or-above
     match: +
     left: <digits> (<degree>|万|亿)<tight>
@@ -38,6 +62,13 @@ normalize:
     say: 正
     examples:
       涨跌：+3%: 涨跌：正百分之三
+  # A laboratory's printer has no raised figures.
+  - id: power-in-lab-report
+    match: 10(*|E|e)<3..12>
+    right: / (L|l|mL|ml|uL|μL)
+    say: 十的 $1 次方
+    examples:
+      6.5×10*9/L: 六点五乘十的九次方每升
   - id: times
     match: '*|x|X'
     left: <quantity>|）
@@ -46,6 +77,7 @@ normalize:
     say: 乘
     examples:
       1920x1080: 一千九百二十乘一千零八十
+    counter_examples: ['X5']
   - id: times-letters
     match: '*'
     left: <letter><tight>
@@ -74,25 +106,25 @@ normalize:
       1e-5: 一乘十的负五次方
   - id: squared
     match: ^2
-    left: <operand>
+    left: <operand>|<letters>|}|<sign_operand>|\|
     say: 的平方
     examples:
       x²: x的平方
   - id: cubed
     match: ^3
-    left: <operand>
+    left: <operand>|<letters>|}|<sign_operand>|\|
     say: 的立方
     examples:
       2³: 二的立方
   - id: negative-power
     match: ^<minus><number>
-    left: <operand>
+    left: <operand>|<letters>|}|<sign_operand>|\|
     say: 的负 $2 次方
     examples:
       10⁻³: 十的负三次方
   - id: power
     match: ^(<number>|<letter>)
-    left: <operand>
+    left: <operand>|<letters>|}|<sign_operand>|\|
     say: 的 $1 $2 次方
     examples:
       10^8: 十的八次方
@@ -136,6 +168,7 @@ normalize:
     say: $1:ordinal
     examples:
       III级: 三级
+    counter_examples: ['5V级']
   - id: roman-after-word
     match: <roman>
     left: 第|等级 <link>|级别 <link>
@@ -149,6 +182,7 @@ normalize:
     say: $1:ordinal
     examples:
       星际争霸II: 星际争霸二
+    counter_examples: ['雅马哈XI200']
 
   # ---- Units
   - id: not-a-unit
@@ -166,29 +200,81 @@ normalize:
     say: G
     examples:
       5g网络: 五G网络
+    counter_examples: ['加盐5g']
   - id: ten-thousands
     match: w|W
-    left: <number><tight>
-    right: '[+] (粉丝|人|元|播放|点赞|字|年薪|阅读|浏览|销量|用户)'
+    left: <number>
+    right: '[+|多] <wan_tail>|<tight>+|<to> <number>(w|W) <wan_tail>'
+    not_left: <power_word><gap>|<letters><tight><number>
+    not_right: '[+] [的] [<han 1..2>] <power_word>|+ <digits>'
     say: 万
     examples:
       10w粉丝: 十万粉丝
+      10W+: 十万加
+    counter_examples: [65W+充电器, 功率100W+]
+  - id: ten-thousands-by-lead
+    match: w|W
+    left: <wan_lead><gap><digits>
+    not_left: <power_word> [<han 1..3>] <link> <number>
+    not_right: '[的] [<han 1..2>] <power_word>|/(m|kg)'
+    say: 万
+    examples:
+      年薪30W: 年薪三十万
+    counter_examples: [价格便宜的65W充电器, 用户的功率是30W]
+  - id: small-watts
+    match: w
+    left: <power_word><gap><digits>
+    say: <W>
+    examples:
+      功率30w: 功率三十瓦
+  - id: small-watts-before-word
+    match: w
+    left: <digits>
+    right: '[的] [<han 1..2>] <power_word>'
+    say: <W>
+    examples:
+      65w快充: 六十五瓦快充
+  - id: small-ten-thousands
+    match: w
+    left: <digits><tight>
+    not_left: <letters><tight><number>|孕 <digits>
+    not_right: <tight>(<digits>|-<digits>w<digits>)|/(m|kg)
+    say: 万
+    examples:
+      一共3.2w: 一共三点二万
+    counter_examples: [5w-30w40, 孕38w]
+  - id: enzyme-units
+    match: U|u
+    left: <digits>
+    right: / <unit>|胰岛素
+    say: 单位
+    examples:
+      35U/L: 三十五单位每升
+    counter_examples: [2U服务器]
+  - id: per-after-count
+    match: / <unit>
+    left: <digits> (U|u)|10 (^|*|E|e)<digits>
+    say: 每 $1
+    examples:
+      4.8×10¹²/L: 四点八乘十的十二次方每升
   - id: amperes
     match: A
     left: 电流<gap><number>|<number> V [/] <number>
     say: 安
     examples:
       电流5A: 电流五安
+    counter_examples: ['5A景区']
   - id: capital-metres
     match: M
     left: <length_word><gap><number>
-    say: 米
+    say: <m>
     examples:
       浪高3M: 浪高三米
+    counter_examples: ['带宽100M']
   - id: celsius-letter
     match: C
     left: (<temperature_word>|<weather>)<gap><digits>
-    say: 度
+    say: <℃>
     examples:
       气温18C: 气温十八度
   - id: unit

@@ -60,6 +60,7 @@ normalize:
     say: $1:digits
     examples:
       G1234次: G一二三四次
+    counter_examples: ['AQI150', '约RMB300元']
   - id: code-after-capitals
     match: <digits 4>
     left: <capitals><space>
@@ -68,6 +69,7 @@ normalize:
     say: $1:digits
     examples:
       RTX 4090: RTX四零九零
+    counter_examples: ['GDP 1200']
   - id: code-last-part
     match: <digits 3..20>
     left: (<letters><digits>|<digits 1..3>-<digits 1..3>)-<tight>
@@ -100,6 +102,7 @@ normalize:
     examples:
       第2个: 第二个
       第1-2天: 第一到二天
+    counter_examples: ['每周2次']
   - id: floors
     match: <digits>
     left: 地下|负|<minus>|位于|在|楼
@@ -122,6 +125,7 @@ normalize:
     examples:
       2月2日: 二月二日
       2级: 二级
+    counter_examples: ['2日元']
   - id: number-in-sum
     match: <number>
     left: 分之|<digits> 比
@@ -151,6 +155,7 @@ normalize:
     say: $1:digits
     examples:
       9876543210123: 九八七六五四三二一零一二三
+    counter_examples: ['总额9876543210123']
   - id: two-of-something
     match: 2
     left: 有|共|共有|了|这|那|仅|每
@@ -160,6 +165,7 @@ normalize:
     role: cardinal
     examples:
       育有2子: 育有两子
+    counter_examples: ['有2和3']
   - id: one
     match: 1
     not_right: <tight>(.|,)<digits>
@@ -178,4 +184,4 @@ normalize:
     say: $1
     examples:
       风力≤3级: 风力小于等于三级
-      '**大风**预警': 大风预警
+      '*大风预警': 大风预警

@@ -14,6 +14,7 @@ classes:
   operator: + - − × ÷ * / x X ^ = ≈ ≠
   percent: '% ‰ ‱'
   date_sign: '- / . ‐ –'
+  odd_date_sign: '· • ・ _ \ / - . —'
   spelt_sign: '. / \ : @ - _ & % # * ~ + ='
   any_word: {pattern: '<han>|<letters>|<digits>|<degree>|%'}
   operand: {pattern: '<number>[<letter>]|<letter>|）|π'}
@@ -90,7 +91,9 @@ classes:
   round_centuries: 100 200 300 400 500 600 700 800 900 1100 1200 1300 1400 1500 1600 2500
   generation: 50 60 70 75 80 85 90 95 00 05 10
   half_day: am AM pm PM a.m. p.m.
-  date_word: 日期 生日 截至 截止 日期为 日期是 更新于 发布于 定于 生于 将于 时间 今天是 明天是
+  date_word: >-
+    日期 生日 截至 截止 日期为 日期是 更新于 发布于 定于 生于 将于 时间 今天是 明天是 有效期至
+    到期日 保质期至
 
   # Scores
   score_word: >-
@@ -98,7 +101,9 @@ classes:
     决胜局 点球 主场 客场
   result_word: >-
     战胜 击败 打败 大胜 小胜 险胜 完胜 力克 轻取 横扫 逆转 绝杀 淘汰 不敌 惜败 惨败 负于 输给 败给
-    战平 逼平 打平 踢平 领先 落后 获胜 取胜 告负 胜 赢 的比分 的比例 的成绩 的总比分 的大比分 的优势 夺冠
+    战平 逼平 打平 踢平 领先 落后 获胜 取胜 告负 胜 赢 的比分 的比例 的成绩 的总比分 的大比分
+    的优势 夺冠 落败 失利 憾负 输掉 输了 输球 完败 大败 小负 惜负 平局 握手言和 战和 被淘汰 遭淘汰
+    遭逆转 出局 止步 无缘 晋级 拿下 先失 丢掉 再负 爆冷 苦战
 
   # Numbers that are read digit by digit
   phone_word: >-
@@ -111,14 +116,21 @@ classes:
   emergency_number: 110 112 114 119 120 122 911 999
   emergency_word: 报警 急救 火警 电话 指挥 接警 民警 警车 救护 消防 求助 查号 出警 热线
   code_word: >-
-    编号 编码 代码 代号 验证码 校验码 密码 取件码 提取码 口令 邮编 区号 单号 订单 账号 帐号 卡号 尾号
-    工号 学号 证号 身份证 序列号 流水号 房间号 房号 门牌号 车牌 牌号 型号 批号 航班 航班号 车次 站号 股票
-    后四位 QQ ID ISBN 波音 空客 骁龙 麒麟 会议号 群号 微信号 快递号 运单 编辑短信 发送短信 邮政编码 证件号 末四位
+    编号 编码 代码 代号 验证码 校验码 密码 取件码 提取码 口令 邮编 区号 单号 订单 账号 帐号 卡号
+    尾号 工号 学号 证号 身份证 序列号 流水号 房间号 房号 门牌号 车牌 牌号 型号 批号 航班 航班号
+    车次 站号 股票 后四位 QQ ID ISBN 波音 空客 骁龙 麒麟 会议号 群号 微信号 快递号 运单 编辑短信
+    发送短信 邮政编码 证件号 末四位 尾数 末尾 末尾号 后4位 末4位 后六位 后6位 动态码 短信码 激活码
+    邀请码 兑换码 条码 条形码 错误码 代码为 准考证 护照号 税号 货号 票号 保单号 病历号 住院号
+    门诊号 车架号 编号为 案号 工单 柜号 箱号
   named_by_number: >-
-    室 房间 房 病房 包厢 国道 省道 医院 航班 次列车 次航班 次高铁 次动车 路公交 路车 高校 工程 院校 大学
-    大促 部队 事件 事变 晚会 新政 号房 公司 工作制 购物节 胶水 不锈钢
-  model_name: 歼 运 轰 直 苏 米格 图 伊尔 东风 红旗 鹰击 长征 神舟 碳 铀 碘 铯 钴 氦
-  index_name: AQI API GDP CPI PPI PMI TOP Top top IQ PM UV No NO SO CO O
+    室 房间 房 病房 包厢 国道 省道 医院 航班 次列车 次航班 次高铁 次动车 路公交 路车 高校 工程
+    院校 大学 大促 部队 事件 事变 晚会 新政 号房 公司 工作制 购物节 胶水 不锈钢 计划 专项 艺术区
+    大楼 研究所 寝室 宿舍 教室 会议室 包间 便利店 酒店 客机 飞机 纯银 木头人
+  model_name: >-
+    歼 运 轰 直 苏 米格 图 伊尔 东风 红旗 鹰击 长征 神舟 碳 铀 碘 铯 钴 氦 雅克 武直 歼轰 歼教
+    空警 苏霍伊 波音 锶 长剑 海红旗 红箭 闪电 运油 无侦
+  index_name: >-
+    AQI API GDP CPI PPI PMI TOP Top top IQ PM UV No NO SO CO O
   dialling_code: {pattern: '400|800|<010..029>|<0300..0999>'}
   model_letter: A Q S X E XT
   brand: iPhone 小米 红米 Mate 奥迪
@@ -128,9 +140,3 @@ classes:
   roman_word: 级 类 型 期 区 号 度 代 世 章 卷 档 部 等
   long_roman: II III IV VI VII VIII IX XI XII
   letter_or_numeral: X V
-
-  # Markup
-  html_tag: br p div span b i u em strong a li ul ol h1 h2 h3 h4 h5 h6 hr sub sup code td tr table
-  file_type: >-
-    txt doc docx xls xlsx ppt pptx pdf csv json yaml xml html js py md jpg jpeg png gif mp wav zip
-    rar exe apk com cn net org

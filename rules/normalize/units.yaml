@@ -2,133 +2,151 @@
 version: 1
 
 # Read after a number. A slash between two is 每, so km/h needs no row of its own.
-# ㎡, ㎏ and the like count as their letters, and m² as m^2.
+# ㎡, ㎏ and the like count as their letters, and m² as m^2. <km> says whatever km says, so
+# that changing one spelling of a unit changes them all, and the units that are built on it.
 units:
   # Temperature and angle
   ℃: 度
-  °C: 度
-  °c: 度
-  oC: 度
-  ºC: 度
-  ˚C: 度
-  ° C: 度
+  °C: <℃>
+  °c: <℃>
+  oC: <℃>
+  ºC: <℃>
+  ˚C: <℃>
+  ° C: <℃>
   ℉: 华氏度
-  °F: 华氏度
+  °F: <℉>
   °: 度
-  º: 度
-  ˚: 度
+  º: <°>
+  ˚: <°>
   # Length
   nm: 纳米
   μm: 微米
-  um: 微米
+  um: <μm>
   mm: 毫米
-  MM: 毫米
+  MM: <mm>
   cm: 厘米
-  CM: 厘米
+  CM: <cm>
   dm: 分米
   m: 米
   km: 公里
-  Km: 公里
-  KM: 公里
+  Km: <km>
+  KM: <km>
   ft: 英尺
   inch: 英寸
   nmi: 海里
   gpm: 位势米
   dagpm: 位势什米
   # Area and volume
-  mm²: 平方毫米
-  mm2: 平方毫米
-  cm²: 平方厘米
-  cm2: 平方厘米
-  dm²: 平方分米
-  m²: 平方米
-  m2: 平方米
-  km²: 平方公里
-  km2: 平方公里
-  hm²: 公顷
-  hm2: 公顷
+  mm²: 平方<mm>
+  mm2: <mm²>
+  cm²: 平方<cm>
+  cm2: <cm²>
+  dm²: 平方<dm>
+  m²: 平方<m>
+  m2: <m²>
+  km²: 平方<km>
+  km2: <km²>
+  hm²: <ha>
+  hm2: <ha>
   ha: 公顷
-  mm³: 立方毫米
-  mm3: 立方毫米
-  cm³: 立方厘米
-  cm3: 立方厘米
-  dm³: 立方分米
-  m³: 立方米
-  m3: 立方米
-  km³: 立方公里
+  mm³: 立方<mm>
+  mm3: <mm³>
+  cm³: 立方<cm>
+  cm3: <cm³>
+  dm³: 立方<dm>
+  m³: 立方<m>
+  m3: <m³>
+  km³: 立方<km>
+  fL: 飞升
+  fl: <fL>
   μL: 微升
-  ml: 毫升
+  μl: <μL>
+  uL: <μL>
+  ul: <μL>
+  ml: <mL>
   mL: 毫升
-  ML: 毫升
+  ML: <mL>
   dL: 分升
-  dl: 分升
+  dl: <dL>
   L: 升
-  l: 升
+  l: <L>
   # Mass and amount
   ng: 纳克
   μg: 微克
-  ug: 微克
+  ug: <μg>
   mg: 毫克
   g: 克
   kg: 千克
-  Kg: 千克
-  KG: 千克
+  Kg: <kg>
+  KG: <kg>
   t: 吨
   lb: 磅
-  lbs: 磅
+  lbs: <lb>
   oz: 盎司
-  μg·m-3: 微克每立方米
-  μg·m⁻³: 微克每立方米
+  μg·m-3: <μg>每<m³>
+  μg·m⁻³: <μg>每<m³>
   mol: 摩尔
   mmol: 毫摩尔
   μmol: 微摩尔
+  umol: <μmol>
+  nmol: 纳摩尔
+  pmol: 皮摩尔
+  pg: 皮克
+  mcg: <μg>
+  mEq: 毫当量
+  IU: 国际单位
+  mIU: 毫国际单位
+  μIU: 微国际单位
+  uIU: <μIU>
   # Time and speed
   ns: 纳秒
   μs: 微秒
   ms: 毫秒
   s: 秒
-  sec: 秒
+  sec: <s>
   min: 分钟
-  mins: 分钟
+  mins: <min>
   h: 小时
-  hr: 小时
-  hrs: 小时
+  hr: <h>
+  hrs: <h>
   d: 天
-  s²: 二次方秒
-  m·s-1: 米每秒
-  m·s⁻¹: 米每秒
-  km·h⁻¹: 公里每小时
-  M/S: 米每秒
-  KM/H: 公里每小时
-  kmh: 公里每小时
-  kph: 公里每小时
+  s²: 二次方<s>
+  m·s-1: <m>每<s>
+  m·s⁻¹: <m>每<s>
+  km·h⁻¹: <km>每<h>
+  M/S: <m>每<s>
+  KM/H: <km>每<h>
+  kmh: <km>每<h>
+  kph: <km>每<h>
   mph: 英里每小时
   kt: 节
-  kts: 节
-  kn: 节
+  kts: <kt>
+  kn: <kt>
   rpm: 转每分钟
-  r/min: 转每分钟
+  r/min: <rpm>
   bpm: 次每分钟
   fps: 帧每秒
   # Pressure and force
   Pa: 帕
   hPa: 百帕
-  hpa: 百帕
-  HPa: 百帕
-  Hpa: 百帕
-  HPA: 百帕
+  hpa: <hPa>
+  HPa: <hPa>
+  Hpa: <hPa>
+  HPA: <hPa>
   kPa: 千帕
-  KPa: 千帕
-  kpa: 千帕
+  KPa: <kPa>
+  kpa: <kPa>
   MPa: 兆帕
-  Mpa: 兆帕
-  mb: 毫巴
+  Mpa: <MPa>
+  mb: <mbar>
   mbar: 毫巴
   bar: 巴
   atm: 个大气压
   mmHg: 毫米汞柱
+  mmhg: <mmHg>
+  cmH2O: 厘米水柱
   kN: 千牛
-  Nm: 牛米
+  Nm: <N·m>
   N·m: 牛米
   # Energy and electricity
   J: 焦
@@ -139,22 +157,22 @@ units:
   mW: 毫瓦
   W: 瓦
   kW: 千瓦
-  KW: 千瓦
-  kw: 千瓦
+  KW: <kW>
+  kw: <kW>
   MW: 兆瓦
   GW: 吉瓦
   Wh: 瓦时
   kWh: 千瓦时
-  KWh: 千瓦时
-  kwh: 千瓦时
-  kW·h: 千瓦时
+  KWh: <kWh>
+  kwh: <kWh>
+  kW·h: <kWh>
   MWh: 兆瓦时
   GWh: 吉瓦时
   hp: 马力
   mV: 毫伏
   V: 伏
   kV: 千伏
-  KV: 千伏
+  KV: <kV>
   mA: 毫安
   Ah: 安时
   mAh: 毫安时
@@ -163,23 +181,23 @@ units:
   MΩ: 兆欧
   # Waves, light and data
   Hz: 赫兹
-  hz: 赫兹
-  HZ: 赫兹
-  kHz: 千赫兹
-  KHz: 千赫兹
-  MHz: 兆赫兹
-  GHz: 吉赫兹
+  hz: <Hz>
+  HZ: <Hz>
+  kHz: 千<Hz>
+  KHz: <kHz>
+  MHz: 兆<Hz>
+  GHz: 吉<Hz>
   dB: 分贝
-  db: 分贝
+  db: <dB>
   lx: 勒克斯
-  lux: 勒克斯
+  lux: <lx>
   lm: 流明
   μSv: 微希
   mSv: 毫希
   px: 像素
   bit: 比特
   kbps: 千比特每秒
-  Kbps: 千比特每秒
+  Kbps: <kbps>
   Mbps: 兆比特每秒
   Gbps: 吉比特每秒
 
@@ -187,29 +205,29 @@ units:
 currencies:
   ¥: 元
   RMB: 元
-  RMB¥: 元
-  CNY: 元
-  CN¥: 元
+  RMB¥: <RMB>
+  CNY: <RMB>
+  CN¥: <RMB>
   $: 美元
-  US$: 美元
+  US$: <USD>
   USD: 美元
-  HK$: 港元
+  HK$: <HKD>
   HKD: 港元
-  NT$: 新台币
+  NT$: <TWD>
   TWD: 新台币
-  A$: 澳元
+  A$: <AUD>
   AUD: 澳元
-  C$: 加元
+  C$: <CAD>
   CAD: 加元
-  S$: 新加坡元
+  S$: <SGD>
   SGD: 新加坡元
-  €: 欧元
+  €: <EUR>
   EUR: 欧元
-  £: 英镑
+  £: <GBP>
   GBP: 英镑
-  JP¥: 日元
+  JP¥: <JPY>
   JPY: 日元
-  ₩: 韩元
+  ₩: <KRW>
   KRW: 韩元
   ₽: 卢布
   ₹: 卢比

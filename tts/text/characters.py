@@ -16,11 +16,21 @@ HAN = "〇\u3400-\u4dbf一-鿿\U00020000-\U000323af"
 # A set this large takes a millisecond to compile, so few patterns should name it.
 HAN_RUN = re.compile(f"[{HAN}]+")
 BARRIER = "\x1f"  # stands between stretches that no rule may read as one
-_SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻"
-# A run of superscripts, a letter with its combining marks, or any character that may change.
-_UNUSUAL = re.compile(
-    f"[{_SUPERSCRIPTS}]{{1,9}}|[A-Za-zü][\u0300-\u036f]{{1,3}}|[^ -~一-鿿，。、“”℃]"
+_SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿˣ"
+# What stands between the round brackets of a Markdown link: a path, an address or an anchor.
+LINK_TARGET = (
+    r"(?:<[^<>]*>|(?=[A-Za-z#]|[^\s()]*(?:/|\.[A-Za-z]))(?:[^\s()]|\([^\s()]*\))++)"
+    r"""(?: +["'][^"']*["'])?"""
 )
+# What a terminal takes as a colour, a cursor movement or a title.
+TERMINAL_CODE = r"\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b\n]*(?:\x07|\x1b\\)|[()][0AB]|[78=>c])"
+# A run of superscripts, a letter with its combining marks, an entity of HTML, or any character
+# that may change.
+_UNUSUAL = re.compile(
+    f"[{_SUPERSCRIPTS}]{{1,9}}|[A-Za-zü][\u0300-\u036f]{{1,3}}|&#?[A-Za-z0-9]{{1,10}};"
+    "|[^\t -~一-鿿，。、“”℃]"
+)
+_ITERATION_MARKS = "々〻"
 _KEPT = "…℉™º˚´"
 
 
@@ -30,6 +40,8 @@ def is_han(char: str) -> bool:
 
 @lru_cache(maxsize=4096)
 def _fold_one(text: str) -> str:
+    if text[0] == "&":
+        return _fold_entity(text)
     category = unicodedata.category(text[0])
     plain = unicodedata.normalize("NFKC", text)
     if text[0] in _SUPERSCRIPTS:
@@ -48,6 +60,14 @@ def _fold_one(text: str) -> str:
         value = unicodedata.numeric(text, 0.5)
         return f"({value:.0f})" if value.is_integer() else text
     return plain
+
+
+def _fold_entity(entity: str) -> str:
+    import html
+
+    decoded = html.unescape(entity)
+    # HTML also decodes the start of an unknown name, as the &not of &notes;
+    return entity if len(decoded) > 2 else "".join(map(fold, decoded))
 
 
 def fold(text: str) -> str:
@@ -113,12 +133,33 @@ class Simplifier:
 
     def convert(self, text: str) -> tuple[str, list[tuple[int, Conversion]]]:
         """The Simplified text, and where each row of the rule tables applied."""
+        if _ITERATION_MARKS[0] in text or _ITERATION_MARKS[1] in text:
+            text = _repeat_at_marks(text)
         simple = text.translate(self.characters)
         pattern, rows = self.always if simple == text else self.inside
         used = [(found.start(), rows[found[0]]) for found in pattern.finditer(simple)]
         if used:
             simple = pattern.sub(lambda found: rows[found[0]].simplified, simple)
         return simple, used
+
+    def forms(self, word: str) -> list[str]:
+        """How a word comes out alone, and in a sentence with other Traditional characters."""
+        pattern, rows = self.inside
+        inside = pattern.sub(
+            lambda found: rows[found[0]].simplified, word.translate(self.characters)
+        )
+        return list(dict.fromkeys([self.convert(word)[0], inside]))
+
+
+def _repeat_at_marks(text: str) -> str:
+    """人々 is 人人, and 研究々々 is 研究研究."""
+    characters = list(text)
+    for found in re.finditer(f"[{_ITERATION_MARKS}]+", text):
+        first, last = found.span()
+        pair = last - first == 2 and first > 1 and is_han(characters[first - 2])
+        for at in range(first, last) if first and is_han(characters[first - 1]) else ():
+            characters[at] = characters[at - (2 if pair else 1)]
+    return "".join(characters)
 
 
 def simplify(text: str, book: Rulebook) -> str:

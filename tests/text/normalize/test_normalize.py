@@ -32,7 +32,7 @@ def tokens(text):
 
 @pytest.mark.parametrize(("text", "reading"), [line.split("\t") for line in LINES if "\t" in line])
 def test_labelled_case(text, reading):
-    assert re.sub("[ ，。！？；：、…—“”‘’（）《》]", "", spoken(text)) == reading
+    assert re.sub("[ ，。！？；：、…—“”‘’（）《》【】]", "", spoken(text)) == reading
 
 
 def value_of(words):
@@ -200,7 +200,7 @@ def test_patterns_cannot_run_away():
     rule = "normalize: [{id: slow, match: a, right: <c0>z, say: 一}]"
     book = BOOK.with_overlay("\n".join(["classes:", *classes, "  c7: {pattern: <gap>}", rule]))
     with pytest.raises(TTSError, match="slow: the patterns take too long"):
-        spoken("a" + "字" * 60, book)
+        spoken("z，a" + "字" * 60, book)
     with pytest.raises(TTSError, match="contain itself"):
         spoken("a", BOOK.with_overlay("classes: {loop: {pattern: a<loop>}}"))
 

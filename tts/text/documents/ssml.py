@@ -1,13 +1,14 @@
 """The subset of SSML that Chinese cloud services share. Nothing is fetched or expanded."""
 
-import math
 import re
 from dataclasses import dataclass, field, replace
+from enum import Enum
 from xml.parsers import expat
 
 from tts.errors import TTSError
 from tts.rulebook.book import Rulebook, Section
 from tts.rulebook.phonology import phonology
+from tts.text.documents import dialects
 from tts.text.documents.inline import forced
 from tts.text.normalize.rewriting import Rewriter
 from tts.text.pinyin import parse_reading
@@ -17,9 +18,18 @@ DEEPEST = 32
 _LONGEST_READING = 200  # syllables
 _LIMITS = {"rate": (0.25, 4.0), "pitch": (-24.0, 24.0), "volume": (0.0, 4.0), "strength": (0, 4)}
 _EMPHASES = ("none", "reduced", "moderate", "strong")
-_QUIET = ("speak", "p", "s", "mark", "lang", "w", "token")  # they need no warning
-_AMOUNT = re.compile(r"([+-]?)([0-9]{1,9}(?:\.[0-9]*)?|\.[0-9]+) *(%|st|db|hz|ms|s|x)?")
-_REFERENCE_HZ = 180  # between a man's and a woman's, for a pitch change given in Hz
+_QUIET = ("mark", "bookmark", "lang", "w", "token", "meta", "phoneme", "sub")  # need no warning
+_UNSPOKEN = ("desc", "metadata")
+_PROSODY = ("rate", "pitch", "volume")
+_USUAL_KINDS = ("name", "measure", "unit")  # of <say-as>, which need no rules of their own
+_ALIYUN_SOUND = ("effect", "bgm", "backgroundMusicVolume")
+_BETWEEN_ROOTS = re.compile(r"(?s)(?<=</speak>).*?(?=<speak[\s>]|\Z)")
+_STRAY_SIGN = re.compile(r"<(?![A-Za-z/!?])|&(?!#?\w+;)")
+
+
+class TextEnd(Enum):
+    SENTENCE = "s"
+    PARAGRAPH = "p"
 
 
 def compile_names(book: Rulebook) -> dict[str, dict[str, float]]:
@@ -40,8 +50,10 @@ def compile_names(book: Rulebook) -> dict[str, dict[str, float]]:
 SECTIONS = [Section("ssml", compile_names)]
 
 
-def parse_ssml(source: str, book: Rulebook, style: Style) -> tuple[list[Token | None], list[str]]:
-    """The text's pieces, with None where a sentence must end, and the warnings."""
+def parse_ssml(
+    source: str, book: Rulebook, style: Style
+) -> tuple[list[Token | TextEnd], list[str]]:
+    """The text's pieces, with the places where a sentence must end, and the warnings."""
     parser = _Parser(source, book, style)
     parser.run()
     return parser.pieces, list(parser.warnings)
@@ -62,13 +74,22 @@ class _Parser:
         self.source = source
         self.book = book
         self.names = book.compiled(compile_names)
-        self.pieces: list[Token | None] = []
+        self.pieces: list[Token | TextEnd] = []
         self.warnings: dict[str, None] = {}
         self.open = [_Element(style)]
         self.in_cdata = False
         body = source.lstrip("\ufeff").lstrip()
-        has_root = re.match(r"<(\?xml|!DOCTYPE)", body)
-        head, foot = ("", "") if has_root else ("<speak>", "</speak>")
+        self.azure = dialects.is_azure(source)
+        self.unspoken = 0  # how many of the open elements hide their text
+        # Around its <speak> elements a text is plain. One more element makes all of it XML.
+        self.plain_outside = "</speak" in body and "<!DOCTYPE" not in body
+        head, foot = ("", "") if "<!DOCTYPE" in body else ("<speak>", "</speak>")
+        if self.plain_outside:
+            body = _BETWEEN_ROOTS.sub(lambda found: _STRAY_SIGN.sub("_", found[0]), body)
+            before, root, rest = body.partition("<speak")
+            body = _STRAY_SIGN.sub("_", before) + root + rest
+        if head:  # a declaration is allowed only at the very start, and this instruction anywhere
+            body = re.sub(r"<\?xml(?=\s)", "<?old", body)
         self.data = (head + body + foot).encode("utf-8", "surrogatepass")
         self.byte, self.char = 0, len(source) - len(body) - len(head)
         self.expat = expat.ParserCreate("utf-8")
@@ -104,18 +125,27 @@ class _Parser:
         line, column = before.count("\n") + 1, len(before.rpartition("\n")[2]) + 1
         return TTSError(f"SSML line {line}, column {column}: {problem}")
 
+    def warn(self, problem: str) -> None:
+        self.warnings[problem] = None
+
     def refuse_entity(self, name: str, *_: object) -> None:
         raise self.error(f"entities are not allowed ({name[:40]})")
 
     def characters(self, text: str) -> None:
         start = self.position()
         element = self.open[-1]
+        if self.unspoken:
+            return
         end, literal = start + len(text), True
-        if self.source[start] == "&" and not self.in_cdata:
+        if self.data[self.byte : self.byte + 1] == b"&" and not self.in_cdata:
             end, literal = self.source.index(";", start) + 1, False
-        text = re.sub("[\n\r]", " ", text)  # in markup a line end is only layout
+        if not (self.plain_outside and len(self.open) == 2):
+            text = re.sub("[\n\r\t]", " ", text)  # in markup these are only layout
+        elif literal and "_" in text:
+            text = self.source[start:end]
         last = self.pieces[-1] if self.pieces else None
-        if last and last.literal and literal and last.end == start and len(last.text) < 4096:
+        joins = isinstance(last, Token) and last.literal and literal and last.end == start
+        if isinstance(last, Token) and joins and len(last.text) < 4096:
             last.text, last.end = last.text + text, end
             return
         self.pieces.append(Token("han", text, start, end, literal, element.role, (), element.style))
@@ -126,8 +156,10 @@ class _Parser:
         name = tag.rpartition(":")[2]
         outer = self.open[-1]
         element = _Element(outer.style, outer.role, name, self.position(), 0, attributes)
-        if name == "prosody":
-            element.style = self.prosody(outer.style, attributes)
+        if self.unspoken or name in _UNSPOKEN:
+            self.unspoken += 1
+        elif name in ("prosody", "speak"):
+            element.style = self.prosody(name, outer.style, attributes)
         elif name == "emphasis":
             level = attributes.get("level", "moderate")
             if level not in _EMPHASES:
@@ -142,16 +174,18 @@ class _Parser:
         elif name == "break":
             self.pieces.append(self.pause(element))
         elif name in ("p", "s"):
-            self.pieces.append(None)
-        elif name not in (*_QUIET, "phoneme", "sub"):
-            self.warnings[f"<{tag[:40]}> is not supported; any text inside it is spoken"] = None
+            self.pieces.append(TextEnd(name))
+        elif name not in _QUIET:
+            self.warn(f"<{tag[:40]}> is not supported; any text inside it is spoken")
         element.first_piece = len(self.pieces)
         self.open.append(element)
 
     def end_element(self, _tag: str) -> None:
         element = self.open.pop()
-        if element.name in ("p", "s"):
-            self.pieces.append(None)
+        if self.unspoken:
+            self.unspoken -= 1
+        elif element.name in ("p", "s"):
+            self.pieces.append(TextEnd(element.name))
         elif element.name in ("phoneme", "sub"):
             key = "ph" if element.name == "phoneme" else "alias"
             if key not in element.attributes:
@@ -159,7 +193,8 @@ class _Parser:
             self.substitute(element, element.attributes[key])
 
     def substitute(self, element: _Element, value: str) -> None:
-        inside = [p for p in self.pieces[element.first_piece :] if p and p.text.strip()]
+        pieces = self.pieces[element.first_piece :]
+        inside = [piece for piece in pieces if isinstance(piece, Token) and piece.text.strip()]
         start, end = (
             (inside[0].start, inside[-1].end) if inside else (element.start, self.position())
         )
@@ -169,9 +204,8 @@ class _Parser:
             end -= len(inside[-1].text) - len(inside[-1].text.rstrip())
         whole = Token("han", text, start, end, end - start == len(text), "", (), element.style)
         if element.name == "sub":
-            self.pieces[element.first_piece :] = [replace(whole, text=value, literal=False)] * bool(
-                value
-            )
+            alias = replace(whole, text=value, literal=False)
+            self.pieces[element.first_piece :] = [alias] if value else []
             return
         reading = parse_reading(value[: 8 * _LONGEST_READING], phonology(self.book).syllables)
         alphabet = element.attributes.get("alphabet", "py")
@@ -180,14 +214,12 @@ class _Parser:
         elif alphabet in ("py", "sapi") or "pinyin" in alphabet:
             raise self.error(f"ph={value[:40]!r} is not pinyin such as 'ni3 hao3'")
         else:
-            self.warnings[f"<phoneme> takes pinyin, so alphabet {alphabet[:40]!r} is ignored"] = (
-                None
-            )
+            self.warn(f"<phoneme> takes pinyin, so alphabet {alphabet[:40]!r} is ignored")
 
     def say_as(self, attributes: dict[str, str]) -> str:
         kind = attributes.get("interpret-as", "").lower()
-        if kind != "name" and kind not in self.book.compiled(Rewriter).kinds:
-            self.warnings[f"<say-as> does not know {kind[:40]!r}; it is read as usual"] = None
+        if kind not in _USUAL_KINDS and kind not in self.book.compiled(Rewriter).kinds:
+            self.warn(f"<say-as> does not know {kind[:40]!r}; it is read as usual")
             return ""
         form = attributes.get("format", "").lower()
         return f"{kind}:{form}" if form and kind != "name" else kind
@@ -196,8 +228,8 @@ class _Parser:
         end = self.source.find(">", element.start) + 1
         token = Token("pause", "", element.start, end, False, style=element.style)
         if "time" in element.attributes:
-            sign, amount, unit = self.amount("time", element.attributes["time"])
-            if sign == "-" or unit not in ("", "s", "ms"):
+            _, amount, unit = self.amount("time", element.attributes["time"])
+            if amount < 0 or unit not in ("", "s", "ms"):
                 raise self.error("time is written as 500ms or 1.5s")
             token.pause = amount if unit == "s" else amount / 1000
             long, some = token.pause >= 0.2, token.pause > 0
@@ -209,43 +241,37 @@ class _Parser:
             token.strength = int(self.names["strength"][name])
         return token
 
-    def amount(self, key: str, written: str) -> tuple[str, float, str]:
-        found = _AMOUNT.fullmatch(written.strip().lower())
-        if not found:
-            raise self.error(f"cannot read {key}={written[:40]!r}")
-        return found[1], float(found[1] + found[2]), found[3] or ""
+    def amount(self, key: str, written: str) -> dialects.Amount:
+        try:
+            return dialects.parse_amount(key, written)
+        except ValueError as error:
+            raise self.error(str(error)) from None
 
-    def prosody(self, style: Style, attributes: dict[str, str]) -> Style:
+    def prosody(self, tag: str, style: Style, attributes: dict[str, str]) -> Style:
         for key, written in attributes.items():
-            if key not in ("rate", "pitch", "volume"):
-                self.warnings[f"<prosody> {key[:40]} is not supported"] = None
+            if key not in _PROSODY:
+                if tag == "prosody" or key in _ALIYUN_SOUND:
+                    self.warn(f"<{tag}> {key[:40]} is not supported")
+                elif key == "voice":
+                    style = style._replace(voice=written)
                 continue
-            change = self.names[key].get(written.strip().lower())
-            if change is None:
-                change = self.change(key, written)
+            change = self.change(tag, key, written)
             old = getattr(style, key)
             value = old + change if key == "pitch" else old * change
             low, high = _LIMITS[key]
             if not low <= value <= high:
-                self.warnings[f"<prosody> {key} is kept between {low:g} and {high:g}"] = None
+                self.warn(f"<{tag}> {key} is kept between {low:g} and {high:g}")
             style = style._replace(**{key: min(max(value, low), high)})  # type: ignore[arg-type]
         return style
 
-    def change(self, key: str, written: str) -> float:
+    def change(self, tag: str, key: str, written: str) -> float:
         """Semitones for pitch, otherwise a factor."""
-        sign, amount, unit = self.amount(key, written)
-        if (key, unit) == ("pitch", "st"):
-            return amount
-        if (key, unit) == ("volume", "db"):
-            return 10 ** (min(amount, 100) / 20)
-        if (key, unit) == ("pitch", "hz"):
-            factor = bool(sign) + amount / _REFERENCE_HZ
-        elif unit == "%" or (key == "volume" and not unit and abs(amount) > _LIMITS[key][1]):
-            factor = bool(sign) + amount / 100
-        elif unit in ("", "x"):
-            if key == "pitch" and (sign or not amount):
-                return amount
-            factor = bool(sign) + amount
-        else:
-            raise self.error(f"{key} cannot be given in {unit}")
-        return 12 * math.log2(max(factor, 0.01)) if key == "pitch" else factor
+        if (named := self.names[key].get(written.strip().lower())) is not None:
+            return named
+        amount = self.amount(key, written)
+        try:
+            if tag == "speak":
+                return dialects.root_change(key, amount)
+            return dialects.prosody_change(key, amount, self.azure)
+        except ValueError as error:
+            raise self.error(str(error)) from None

@@ -6,18 +6,19 @@ from itertools import pairwise
 from typing import Any
 
 from tts.text.characters import BARRIER, Simplifier, fold, fold_with_spans
+from tts.text.normalize.markup import MarkupRules
 from tts.utterance import Token, Utterance
 
 
 class FoldedText:
-    def __init__(self, utterance: Utterance, simplifier: Simplifier) -> None:
+    def __init__(self, utterance: Utterance, simplifier: Simplifier, markup: MarkupRules) -> None:
         self.pieces: list[Token] = []
         self.offsets: list[int] = []  # where each piece starts in `text`
         self.readings: dict[int, str] = {}  # forced, by position
         parts = []
         length = 0
         for piece in utterance.pieces:
-            for owner, text, starts, ends in _stretches(piece):
+            for owner, text, starts, ends in _stretches(piece, markup):
                 if text:
                     self.pieces.append(owner)
                     self.offsets.append(length)
@@ -39,6 +40,11 @@ class FoldedText:
     def span(self, first: int, last: int) -> tuple[int, int]:
         """Where `self.text[first:last]` stands in the user's text."""
         return self.starts[first], self.ends[last - 1]
+
+    def escaped(self) -> list[int]:
+        """Where a < was written as an entity."""
+        places = range(len(self.text)) if "<" in self.text else ()
+        return [at for at in places if self.text[at] == "<" and self.ends[at] > self.starts[at] + 1]
 
     def token(self, kind: Any, text: str, first: int, last: int, role: str = "") -> Token:
         """A token for `self.text[first:last]`, which is read as `text`."""
@@ -81,12 +87,15 @@ class FoldedText:
         return sorted(cuts)
 
 
-def _stretches(piece: Token) -> list[tuple[Token, str, Sequence[int], Sequence[int]]]:
+def _stretches(
+    piece: Token, markup: MarkupRules
+) -> list[tuple[Token, str, Sequence[int], Sequence[int]]]:
     """A pause or a forced syllable is one barrier; <say-as> text has one on each side."""
     if piece.kind != "han":
         return [(piece, BARRIER, [piece.start], [piece.end])]
     if piece.literal:
-        body = (piece, *fold_with_spans(piece.text, piece.start))
+        shown = piece.text if piece.role or piece.reading else markup.hide(piece.text)
+        body = (piece, *fold_with_spans(shown, piece.start))
     else:
         text = fold(piece.text)
         body = (piece, text, [piece.start] * len(text), [piece.end] * len(text))

@@ -1,207 +1,258 @@
-"""Normalization rules: what each one matches, and what it says instead."""
+"""Normalization rules: what each one matches, and which of them to try at a place."""
 
+import json
 import re
+from pathlib import Path
 from typing import NamedTuple
 
 from tts.rulebook.book import Entry, Rulebook
 from tts.rulebook.entry import suggest
-from tts.text.characters import HAN_RUN, Simplifier, fold
+from tts.system import cache
+from tts.text.characters import BARRIER, fold, is_han
 from tts.text.normalize import matching
-from tts.text.normalize.matching import ANY, DIGITS, END, Entries, Node, Scan, match
+from tts.text.normalize.compiling import Compiler
+from tts.text.normalize.matching import CELL_EDGES, DIGITS, Entries, Node, Scan, match
 from tts.text.normalize.numbers import Numbers
-from tts.text.normalize.patterns import SPACE, TABLES, Compiler, parse
+from tts.text.normalize.outlines import ANY, EMPTY, HAN, PASS, in_a_row, run_code
+from tts.text.normalize.patterns import SPACE, parse
+from tts.text.normalize.slips import regex_errors, split_list
+from tts.text.normalize.tables import TABLES, Said
 
-# The ways to read a class, and the role that each gives its words.
-READERS = {
-    "cardinal": "cardinal",
-    "count": "cardinal",
-    "price": "cardinal",
-    "ordinal": "ordinal",
-    "date": "ordinal",
-    "exact": "decimal",
-    "minutes": "ordinal",
-    "digits": "digits",
-    "phone": "digits",
-    "english": "",
-    "letters": "digits",
-    "address": "digits",
-}
+SECTION_NAMES = ("normalize", "classes", "punctuation", "address_symbols", *TABLES.values())
 _ROLES = ("cardinal", "ordinal", "decimal", "digits", "unit", "name")
-_SAID = re.compile(
-    r"\$([0-9]{1,3})(?::([a-z]*))?"
-    r"|(<pause>|<join>|[A-Za-z']+|[^\W\x00-\x7f]+|[，。！？；：、…—“”‘’（）《》])|(\S)"
-)
 _CONTEXTS = ("left", "right", "not_left", "not_right")
+_DIGITS_AND_NEXT = re.compile("([0-9]+) *(.?)", re.DOTALL)
+_MOST_PLACES = 20_000  # kinds of place whose rules are remembered
 
 
-class Said(NamedTuple):
-    """One item of `say`: fixed text, or the class in `slot` read in some way."""
+class RuleBody(NamedTuple):
+    nodes: Entries  # the match, then the right context
+    left: Entries
+    not_left: Entries
+    not_right: Entries
+    tables: list[str]  # for each class in turn, the section that it is the keys of, or ""
+    say: tuple[Said, ...]
+    role: str
 
-    text: str
-    slot: int = 0
-    reader: str = ""
-    needs: int = 0  # it is said only if the class in this slot matched
+
+class RuleFilter(NamedTuple):
+    """A rule's outline, with each set of characters as a string, so that it loads fast."""
+
+    first: str
+    after_digits: str
+    runs: str
+    previous: str  # what its left context may end in
+    needs: list[str]
+    classes: list[str]  # that it rests on
 
 
 class RewriteRule:
-    def __init__(self, entry: Entry, compiler: Compiler) -> None:
-        entry.fields("match", "say", *_CONTEXTS, "role", "as", required=("match", "say"))
+    """It is compiled on first use, for a quick start."""
+
+    __slots__ = ("body", "entry", "filter", "needs", "only_as")
+
+    def __init__(self, entry: Entry, compiler: Compiler, known: RuleFilter | None) -> None:
         self.entry = entry
-        self._compiler = compiler
-        pattern, self.classes = parse(entry.text("match"), entry)
-        end = Node(matching.MARK, self._context("right") or (None,), slot=0)
-        self.nodes = compiler.build(pattern, (end,), entry, capture=True)
-        if end in self.nodes:
-            raise entry.error("the match needs a part that is not optional")
-        self.role = entry.text("role")
-        if self.role and self.role not in _ROLES:
-            raise entry.error(f"unknown role {self.role}{suggest(self.role, _ROLES)}")
-        self.say = parse_say(entry.text("say"), entry, len(self.classes))
-        self.only_as = frozenset(entry.text("as").split())
-        # A shipped rule's contexts are compiled on first use, for a quick start.
-        self.contexts: tuple[Entries, ...] = ()
-        self.previous: frozenset[str] | None = None  # what `left` may end in; None for anything
+        self.body: RuleBody | None = None
         if not entry.shipped:
-            self.compile_contexts()
+            self.compile(compiler)
+        self.filter = known or _filter_of(entry, compiler)
+        self.needs: list[frozenset[str]] | None = None
+        self.only_as = split_list(entry.text("as")) if "as" in entry.value else ()
 
-    def compile_contexts(self) -> tuple[Entries, ...]:
-        with self._compiler.lock:
-            self.contexts = tuple(map(self._context, ("left", "not_left", "not_right")))
-        ends = matching.first_of(self.contexts[0])
-        self.previous = ends if ends and ends.isdisjoint((ANY, END)) else None
-        return self.contexts
+    def compile(self, compiler: Compiler) -> RuleBody:
+        entry = self.entry
+        entry.fields("match", "say", *_CONTEXTS, "role", "as", required=("match", "say"))
+        names: list[str] = []
 
-    def _context(self, key: str) -> Entries:
-        entry, build = self.entry, self._compiler.build
-        if key not in entry.value:
-            return ()
-        nodes = build(parse(entry.text(key), entry)[0], (None,), entry, key.endswith("left"))
-        return build(SPACE, nodes, entry)
+        def context(key: str) -> Entries:
+            if key not in entry.value:
+                return ()
+            said, mirrored = key == "right", key.endswith("left")
+            pattern = parse(entry, key, names if said else None)
+            nodes = compiler.build(pattern, (None,), entry, mirrored, capture=said)
+            return compiler.build(SPACE, nodes, entry, mirrored)
+
+        with compiler.lock:
+            pattern = parse(entry, "match", names)
+            end = Node(matching.nothing, context("right") or (None,), slot=0)
+            nodes = compiler.build(pattern, (end,), entry, capture=True)
+            left, not_left, not_right = map(context, ("left", "not_left", "not_right"))
+        if end in nodes:
+            raise entry.error("the match needs a part that is not optional")
+        role = entry.text("role")
+        if role and role not in _ROLES:
+            raise entry.error(f"unknown role {role}{suggest(role, _ROLES)}")
+        say = compiler.tables.parse_say(entry.text("say"), entry, len(names))
+        tables = [compiler.table_of(name, entry) for name in names]
+        self.body = RuleBody(nodes, left, not_left, not_right, tables, say, role)
+        return self.body
 
 
 class Found(NamedTuple):
-    rule: RewriteRule
+    entry: Entry
+    body: RuleBody
     end: int
     spans: dict[int, tuple[int, int]]  # by slot
 
 
 class Rewriter:
-    """The compiled sections `normalize`, `classes`, `units`, `currencies` and `symbols`."""
+    """The compiled sections `normalize`, `classes`, `punctuation` and the tables."""
 
     def __init__(self, book: Rulebook) -> None:
         self.numbers = book.compiled(Numbers)
-        characters = book.compiled(Simplifier).characters
-        compiler = Compiler(book, lambda text: fold(text).translate(characters))
+        compiler = self.compiler = Compiler(book)
         compiler.check_classes(shipped=False)
-        self.compiler = compiler
         self.tables = compiler.tables
-        self.address = {fold(key): entry for key, entry in book.table("address_symbols").items()}
-        for table in (*self.tables.values(), self.address):
-            for entry in table.values():
-                if not entry.shipped:
-                    parse_say(entry.text(), entry, 0)
         self.punctuation = {
             fold(mark): entry.key
             for entry in book.table("punctuation").values()
             for mark in (entry.key, *entry.text().split())
         }
-        self.rules = [RewriteRule(entry, compiler) for entry in book.rules("normalize")]
-        self.kinds = frozenset().union(*[rule.only_as for rule in self.rules])
-        self._starts = [
-            (rule, matching.first_of(rule.nodes), matching.after_digits_of(rule.nodes))
-            for rule in self.rules
+        known = _shipped_filters(book, compiler)
+        self.rules = [
+            RewriteRule(entry, compiler, known.get(entry.key) if entry.shipped else None)
+            for entry in book.rules("normalize")
         ]
-        self.starts = frozenset().union(*[first for _, first, _ in self._starts])
-        self._followers = frozenset().union(*[after for _, _, after in self._starts])
-        self._candidates: dict[tuple[str, str, str], list[RewriteRule]] = {}
+        self.kinds = frozenset().union(*[rule.only_as for rule in self.rules])
+        self.starts = frozenset("".join([rule.filter.first for rule in self.rules]))
+        self.starts_anywhere = ANY in self.starts or HAN in self.starts
+        self._candidates: dict[tuple[str, ...], list[RewriteRule]] = {}
+        self._followers = frozenset("".join([rule.filter.after_digits for rule in self.rules]))
 
     def find(self, scan: Scan, position: int, kind: str) -> Found | None:
         """The first rule that matches here, in text of this <say-as> kind."""
-        char, follower = scan.text[position], ""
-        if char in DIGITS:
-            follower = scan.text[position:].lstrip("0123456789").lstrip(" ")[:1]
-        key = (
-            char if char in self.starts else "",
-            follower if follower in self._followers else "",
-            kind if kind in self.kinds else kind.partition(":")[0],
-        )
-        rules = self._candidates.get(key)
-        if rules is None:
-            if len(self._candidates) > 20_000:
-                self._candidates.clear()
-            rules = self._candidates[key] = self._select(*key)
-        before = len(scan.text) - position
-        previous = scan.text[:position].rstrip(" ")[-1:]
+        text, characters = scan.text, scan.characters
+        before = len(text) - position
+        previous = text[:position].rstrip(" ")[-1:] or BARRIER
+        unsure = previous in CELL_EDGES
+        group = HAN if is_han(previous) else ANY
         try:
-            for rule in rules:
-                if rule.previous is not None and previous not in rule.previous:
+            for rule in self._rules_at(text, position, kind):
+                ends = rule.filter.previous
+                if ends and previous not in ends and group not in ends and not unsure:
                     continue
-                captures = match(rule.nodes, scan, position)
+                if rule.needs is None:
+                    rule.needs = [frozenset(need) for need in rule.filter.needs]
+                if any(map(characters.isdisjoint, rule.needs)):
+                    continue
+                body = rule.body or rule.compile(self.compiler)
+                captures = match(body.nodes, scan, position)
                 if captures is None:
                     continue
-                left, not_left, not_right = rule.contexts or rule.compile_contexts()
-                if left and match(left, scan.mirror, before) is None:
+                if body.left and match(body.left, scan.mirror, before) is None:
                     continue
-                if not_left and match(not_left, scan.mirror, before) is not None:
+                if body.not_left and match(body.not_left, scan.mirror, before) is not None:
                     continue
                 spans = {}
                 while captures:
                     slot, start, end, captures = captures
                     spans[slot] = (start, end)
                 end = spans[0][0]
-                if not_right and match(not_right, scan, end) is not None:
+                if body.not_right and match(body.not_right, scan, end) is not None:
                     continue
                 if end > position:
-                    return Found(rule, end, spans)
+                    return Found(rule.entry, body, end, spans)
         except matching.TooSlow:
             own = [other for other in self.rules if not other.entry.shipped]
             blamed = own[0] if own and rule.entry.shipped else rule
             raise blamed.entry.error("the patterns take too long; make them simpler") from None
         return None
 
-    def _select(self, char: str, follower: str, kind: str) -> list[RewriteRule]:
+    def _rules_at(self, text: str, position: int, kind: str) -> list[RewriteRule]:
+        char, follower, run = text[position], "", ""
+        if char in DIGITS and (digits := _DIGITS_AND_NEXT.match(text, position)):
+            follower, run = digits[2] or BARRIER, run_code(len(digits[1]))
+            follower = follower if follower in self._followers else _group(follower)
+        if kind not in self.kinds:
+            kind = kind.partition(":")[0]
+        key = (char if char in self.starts else _group(char), follower, run, kind)
+        rules = self._candidates.get(key)
+        if rules is None:
+            if len(self._candidates) > _MOST_PLACES:
+                self._candidates.clear()
+            rules = self._candidates[key] = self._select(*key)
+        return rules
+
+    def _select(self, char: str, follower: str, run: str, kind: str) -> list[RewriteRule]:
+        rules = self._candidates.get((char, kind))
+        if rules is None:
+            kinds, group = {kind, kind.partition(":")[0]}, _group(char)
+            rules = self._candidates[char, kind] = [
+                rule
+                for rule in self.rules
+                if (char in (first := rule.filter.first) or group in first or ANY in first)
+                and (not rule.only_as or not kinds.isdisjoint(rule.only_as))
+            ]
+        group = _group(follower)
         return [
             rule
-            for rule, first, after in self._starts
-            if (char in first or ANY in first)
-            and (char not in DIGITS or follower in after or ANY in after or END in after)
-            and (not rule.only_as or rule.only_as & {kind, kind.partition(":")[0]})
+            for rule in rules
+            if not run
+            or (
+                run in rule.filter.runs
+                and (
+                    follower in (after := rule.filter.after_digits)
+                    or group in after
+                    or ANY in after
+                )
+            )
         ]
 
 
-def parse_say(text: str, entry: Entry, slots: int) -> tuple[Said, ...]:
-    said: list[Said] = []
-    opened = None  # where the present [optional part] began
-    for number, reader, fixed, other in _SAID.findall(text):
-        if other == "[" and opened is None:
-            opened = len(said)
-            continue
-        if other == "]" and opened is not None:
-            needs = max((item.slot for item in said[opened:]), default=0)
-            said[opened:] = [item._replace(needs=needs) for item in said[opened:]]
-            opened = None
-            continue
-        if other or (fixed.isalnum() and not fixed.isascii() and not HAN_RUN.fullmatch(fixed)):
-            raise entry.error(
-                f"cannot say {other or fixed}; write it in Chinese characters or letters"
-            )
-        if number and not 1 <= int(number) <= slots:
-            raise entry.error(f"there is no ${number}: the match has {slots} <classes>")
-        if reader and reader not in READERS:
-            raise entry.error(f"unknown reader {reader}{suggest(reader, READERS)}")
-        said.append(Said(fixed, int(number or 0), reader, int(number or 0)))
-    if opened is not None:
-        raise entry.error("] is missing in say")
-    return tuple(said)
+def _group(char: str) -> str:
+    return HAN if char == HAN or is_han(char) else ANY
+
+
+def _filter_of(entry: Entry, compiler: Compiler) -> RuleFilter:
+    used: set[str] = set()
+    left, matched, right = (
+        compiler.outline(parse(entry, key), entry, used) if key in entry.value else EMPTY
+        for key in ("left", "match", "right")
+    )
+    ahead = in_a_row([matched, right])
+    needs = {need for need in (*left.needs, *ahead.needs) if need != matched.first}
+    return RuleFilter(
+        _packed(matched.first - {PASS}),
+        _packed(ahead.after_digits).replace(PASS, ANY),
+        _packed(ahead.runs),
+        "" if left.last & {ANY, PASS} else _packed(left.last),
+        sorted(map(_packed, needs), key=lambda need: (len(need), need)),
+        sorted(used),
+    )
+
+
+def _packed(characters: frozenset[str]) -> str:
+    return "".join(sorted(characters))
+
+
+def _shipped_filters(book: Rulebook, compiler: Compiler) -> dict[str, RuleFilter]:
+    """From the cache, for the shipped rules that rest on nothing that the user has changed."""
+
+    def build() -> bytes:
+        shipped = Rulebook()
+        plain = Compiler(shipped)
+        filters = {entry.key: _filter_of(entry, plain) for entry in shipped.rules("normalize")}
+        return json.dumps(filters, ensure_ascii=False, separators=(",", ":")).encode()
+
+    folder = Path(__file__).parent
+    code = [*sorted(folder.glob("*.py")), folder.with_name("characters.py")]
+    key = [book.shipped_stamp(*SECTION_NAMES), *map(cache.file_stamp, code)]
+    rows = json.loads(str(cache.cached("normalize", key, build, "the rules"), "utf-8"))
+    changed = {name.removesuffix("+") for name in book.user_table("classes")}
+    changed |= {f"{section}:" for section in compiler.tables.extended}
+    filters = {key: RuleFilter(*row) for key, row in rows.items()}
+    return {key: row for key, row in filters.items() if changed.isdisjoint(row.classes)}
 
 
 def compile_everything(book: Rulebook) -> Rewriter:
     """Also the shipped parts that are otherwise left until they are needed."""
+    for section in ("normalize", "classes"):
+        for entry in book.user_table(section).values():
+            for error in regex_errors(entry):
+                raise error
     rewriter = Rewriter(book)
     rewriter.compiler.check_classes(shipped=True)
     for rule in rewriter.rules:
-        rule.compile_contexts()
+        rule.compile(rewriter.compiler)
     return rewriter
-
-
-SECTION_NAMES = ("normalize", "classes", "punctuation", "address_symbols", *TABLES.values())

@@ -2,54 +2,34 @@
 
 import re
 import unicodedata
+from collections.abc import Iterator
 from itertools import zip_longest
 
-from tts.rulebook.book import Rulebook, Section
+from tts.rulebook.book import Rulebook, RuleError, Section
 from tts.rulebook.phonology import phonology
-from tts.text.characters import BARRIER, HAN_RUN, Simplifier
+from tts.text.characters import HAN_RUN, Simplifier
 from tts.text.normalize.folded import FoldedText
-from tts.text.normalize.matching import ANY, Scan
+from tts.text.normalize.markup import MarkupRules
 from tts.text.normalize.numbers import Numbers
 from tts.text.normalize.rewriting import SECTION_NAMES, Rewriter, compile_everything
-from tts.text.normalize.writer import Writer, is_foreign
+from tts.text.normalize.slips import doubts
+from tts.text.normalize.writer import Writer
 from tts.text.pinyin import find_pinyin
 from tts.utterance import Token, Utterance
 
 _MAYBE_PINYIN = re.compile(r"[a-zA-Zü:]\(?[0-5]|[À-ÖØ-öø-ǜ]")
-_ENGLISH = re.compile(r"[A-Za-z]{2} [a-z]{2,}\b.*\b[a-z]{2}|[a-z]{2} [0-9]+ [a-z]{3}")
+_ENGLISH = r"[A-Za-z]{2} [a-z]{2,}\b.*\b[a-z]{2}|[a-z]{2} [0-9]+ [a-z]{3}"
 
 
 def normalize(utterance: Utterance, book: Rulebook) -> None:
     rewriter = book.compiled(Rewriter)
-    draft = FoldedText(utterance, book.compiled(Simplifier))
-    text, scan = draft.text, Scan(draft.text)
+    draft = FoldedText(utterance, book.compiled(Simplifier), book.compiled(MarkupRules))
+    text = draft.text
     pinyin = find_pinyin(text, phonology(book).syllables) if _MAYBE_PINYIN.search(text) else {}
-    english = not pinyin and not HAN_RUN.search(text) and _ENGLISH.search(text)
+    english = not pinyin and not HAN_RUN.search(text) and re.search(_ENGLISH, text)
     writer = Writer(utterance, draft, rewriter, pinyin)
-    starts, anywhere = rewriter.starts, ANY in rewriter.starts
-    position = unread = 0  # Chinese characters from `unread` on wait to become one token
-    while position < len(text):
-        char, found = text[position], None
-        if (anywhere or char in starts) and char not in (" ", BARRIER):
-            kind = draft.piece(position).role or ("english" if english else "")
-            found = rewriter.find(scan, position, kind)
-        if found and found.rule.entry.shipped:
-            # A letter of a Greek word is no symbol, nor is a syllable a unit.
-            in_word = is_foreign(char) and is_foreign(text[position + 1 : position + 2])
-            found = None if in_word or position in pinyin else found
-        if not found and (run := HAN_RUN.match(text, position)):
-            position += 1
-            while position < run.end() and not anywhere and text[position] not in starts:
-                position += 1
-            continue
-        if unread < position:
-            writer.plain(unread, position)
-        if found:
-            writer.apply(found, position)
-        position = unread = found.end if found else writer.plain(position, len(text))
-    if unread < position:
-        writer.plain(unread, position)
-    _set_tokens(utterance, writer.tokens)
+    writer.read(0, len(text), "english" if english else "")
+    _set_tokens(utterance, writer.finish())
     if writer.unspoken:
         utterance.warnings.append(f"cannot speak {', '.join(map(_describe, writer.unspoken))}")
 
@@ -80,9 +60,22 @@ def spoken_text(utterances: list[Utterance]) -> str:
     return "".join(utterance.spoken for utterance in utterances)
 
 
+def _lint_rules(book: Rulebook) -> Iterator[RuleError]:
+    from tts.text.normalize.lint import lint_rules
+
+    return lint_rules(normalize, book)
+
+
+def _lint_classes(book: Rulebook) -> Iterator[RuleError]:
+    for entry in book.user_table("classes").values():
+        yield from doubts(entry)
+
+
+_LINTS = {"normalize": _lint_rules, "classes": _lint_classes}
 SECTIONS = [
     Section("number_words", Numbers),
+    Section("markup", MarkupRules),
     Section("traditional", Simplifier),
     Section("traditional_context", Simplifier),
-    *(Section(name, compile_everything, spoken_text) for name in SECTION_NAMES),
+    *(Section(name, compile_everything, spoken_text, _LINTS.get(name)) for name in SECTION_NAMES),
 ]

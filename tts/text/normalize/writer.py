@@ -6,19 +6,24 @@ import unicodedata
 from tts.rulebook.book import Entry
 from tts.text.characters import BARRIER, HAN_RUN, is_han
 from tts.text.normalize.folded import FoldedText
-from tts.text.normalize.matching import DIGITS
+from tts.text.normalize.matching import DIGITS, Scan
 from tts.text.normalize.numbers import as_digits
-from tts.text.normalize.rewriting import READERS, Found, Rewriter, Said, parse_say
+from tts.text.normalize.rewriting import Found, Rewriter
+from tts.text.normalize.tables import READERS, TABLES, Said
 from tts.text.pinyin import LETTERS, Typed
 from tts.utterance import PHRASE_BREAK, WORD_BREAK, Token, Utterance
 
 Span = tuple[int, int]
 
 _ATOM = re.compile(
-    rf"(?P<digits>[0-9]+)|(?P<space> +)|(?P<latin>[{LETTERS}]+(?:['’-][{LETTERS}]+)*)|.", re.DOTALL
+    rf"(?P<digits>[0-9]+)|(?P<space>[ \t]+)|(?P<latin>[{LETTERS}]+(?:['’-][{LETTERS}]+)*)|.",
+    re.DOTALL,
 )
 _BREAKS = {"<pause>": PHRASE_BREAK, "<join>": WORD_BREAK}
 _DIGIT_GROUPS = {7: (3, 4), 10: (3, 3, 4), 11: (3, 4, 4)}  # other long rows go in fours
+_STOPS = frozenset("，。！？；：、…—】")  # beside these a <comma> is not needed
+_SOFT = "soft"  # the role of a <comma> until the sentence is finished
+_DEEPEST, _MOST_INNER_READINGS = 12, 300  # of text inside a match, by the rules again
 
 
 class Writer:
@@ -34,6 +39,60 @@ class Writer:
         self.pinyin = pinyin
         self.tokens: list[Token] = []
         self.unspoken: dict[str, None] = {}
+        self._depth = self._inner_readings = 0
+        self._has_soft_commas = False
+
+    def read(self, first: int, last: int, usual_kind: str) -> None:
+        """Read a stretch by the rules, which see nothing outside it."""
+        text = BARRIER * first + self.text[first:last]
+        rewriter, draft = self.rewriter, self.draft
+        starts, anywhere = rewriter.starts, rewriter.starts_anywhere
+        scan = None
+        position = unread = first  # Chinese characters from `unread` on wait to become one token
+        while position < last:
+            char, found = text[position], None
+            if (anywhere or char in starts) and char not in (" ", BARRIER):
+                scan = scan or Scan(text, draft.escaped())
+                kind = usual_kind if self._depth else draft.piece(position).role or usual_kind
+                found = rewriter.find(scan, position, kind)
+            if found and found.entry.shipped:
+                # A letter of a Greek word is no symbol, nor is a syllable a unit.
+                in_word = is_foreign(char) and is_foreign(text[position + 1 : position + 2])
+                if position in self.pinyin or (in_word and found.end == position + 1):
+                    found = None
+            if not found and (run := HAN_RUN.match(text, position)):
+                position, end = position + 1, run.end()
+                while position < end and not anywhere and text[position] not in starts:
+                    position += 1
+                continue
+            if unread < position:
+                self.plain(unread, position)
+            if found:
+                self.apply(found, position)
+            position = unread = found.end if found else self.plain(position, last)
+        if unread < position:
+            self.plain(unread, position)
+
+    def finish(self) -> list[Token]:
+        """The tokens, with each <comma> kept only between two words that nothing else parts."""
+        if not self._has_soft_commas:
+            return self.tokens
+        kept: list[Token] = []
+        comma: tuple[int, Token] | None = None  # waits for a word, with its place in `kept`
+        parted = True
+        for token in self.tokens:
+            if token.role == _SOFT:
+                token.role = ""
+                comma = comma or (None if parted else (len(kept), token))
+                continue
+            if token.kind == "punctuation" and token.text in _STOPS:
+                comma, parted = None, True
+            elif token.kind not in ("punctuation", "pause"):
+                if comma:
+                    kept.insert(*comma)
+                comma, parted = None, False
+            kept.append(token)
+        return kept
 
     def plain(self, position: int, limit: int) -> int:
         """Read the word or sign here as it stands. Returns where it ends."""
@@ -67,25 +126,34 @@ class Writer:
         return end
 
     def apply(self, found: Found, position: int) -> None:
-        rule, end, spans = found
+        entry, rule, end, spans = found
         filled = {0, *(slot for slot, (first, last) in spans.items() if first < last)}
         said = [item for item in rule.say if item.slot in filled and item.needs in filled]
         count = len(self.tokens)
-        places = _places(said, spans, position, end)
+        ahead = {slot for slot, (first, _) in spans.items() if slot and first >= end}
+        own = [Said("") if item.slot in ahead else item for item in said] if ahead else said
+        places = _places(own, spans, position, end)
         for item, place in zip(said, places or [(position, end)] * len(said), strict=True):
             if item.slot:
-                self._read(item.reader, rule.classes[item.slot - 1], *spans[item.slot])
+                done = len(self.tokens)
+                self._read(item.reader, rule.tables[item.slot - 1], *spans[item.slot])
+                if item.slot in ahead:  # words borrowed from the right context are said here
+                    self._move(self.tokens[done:], *place)
             else:
                 self._fixed(item.text, *place)
         added = self.tokens[count:]
-        for token in added:
-            if not places:
-                token.start, token.end = self.draft.span(position, end)
-                token.literal = False
-            if rule.role and token.kind == "han":
+        if not places:
+            self._move(added, position, end)
+        for token in added if rule.role else ():
+            if token.kind == "han":
                 token.role = rule.role
         if self.utterance.changes is not None:
-            self._record(rule.entry, position, end, "".join(token.text for token in added))
+            self._record(entry, position, end, "".join(token.text for token in added))
+
+    def _move(self, tokens: list[Token], first: int, last: int) -> None:
+        for token in tokens:
+            token.start, token.end = self.draft.span(first, last)
+            token.literal = False
 
     def _record(self, entry: Entry, first: int, last: int, after: str) -> None:
         start, end = self.draft.span(first, last)
@@ -101,6 +169,10 @@ class Writer:
             token.strength = strength
             self.tokens.append(token)
 
+    def _comma(self, first: int, last: int) -> None:
+        self._add("punctuation", "，", first, last, _SOFT)
+        self._has_soft_commas = True
+
     def _latin(self, written: str, first: int, last: int) -> None:
         letters = written.replace("’", "'")
         if not letters.isascii():
@@ -115,7 +187,9 @@ class Writer:
         if not self.tokens or self.tokens[-1].kind != "han":
             return
         if before in DIGITS:
-            if after in DIGITS:
+            if after in DIGITS and last - first > 1:  # columns lined up with spaces
+                self._comma(first, last)
+            elif after in DIGITS:
                 self._pause(first, last, WORD_BREAK)
         elif is_han(after):
             spaced_out = len(self.tokens[-1].text) == 1 and self.text[last + 1 : last + 2] <= " "
@@ -124,15 +198,22 @@ class Writer:
     def _fixed(self, text: str, first: int, last: int) -> None:
         if text in _BREAKS:
             self._pause(first, last, _BREAKS[text])
+        elif text == "<comma>":
+            self._comma(first, last)
         elif is_han(text[0]):
             self._add("han", text, first, last, "unit")
         else:
             self._add("latin" if text.isascii() else "punctuation", text, first, last)
 
-    def _read(self, reader: str, name: str, first: int, last: int) -> None:
+    def _read(self, reader: str, table: str, first: int, last: int) -> None:
         written = self.text[first:last]
-        if not reader and name in self.rewriter.tables:
-            self._look_up(self.rewriter.tables[name][written], first, last)
+        if reader in TABLES:
+            known = written in self.rewriter.tables.rows[TABLES[reader]]
+            reader, table = "", TABLES[reader] if known else ""
+        if not reader and table:
+            self._look_up(table, first, last)
+        elif reader in ("text", "formula"):
+            self._read_again(first, last, "" if reader == "text" else reader)
         elif reader in ("letters", "address"):
             self._spell(first, last, "[A-Za-z]" if reader == "letters" else "[A-Za-z]+")
         elif (reader or written[0] in DIGITS) and (number := as_digits(written)):
@@ -141,18 +222,30 @@ class Writer:
             while first < last:
                 first = self.plain(first, last)
 
-    def _look_up(self, entry: Entry, first: int, last: int) -> None:
-        for item in parse_say(entry.value, entry, 0):
+    def _read_again(self, first: int, last: int, kind: str) -> None:
+        self._inner_readings += 1
+        if self._depth >= _DEEPEST or self._inner_readings > _MOST_INNER_READINGS:
+            self._read("", "", first, last)
+            return
+        self._depth += 1
+        self.read(first, last, kind)
+        self._depth -= 1
+
+    def _look_up(self, table: str, first: int, last: int) -> None:
+        tables, key = self.rewriter.tables, self.text[first:last]
+        said = tables.said(table, key)
+        for item in said:
             self._fixed(item.text, first, last)
-        self._record(entry, first, last, entry.value)
+        if self.utterance.changes is not None:
+            self._record(tables.rows[table][key], first, last, "".join(item.text for item in said))
 
     def _spell(self, position: int, last: int, letters: str) -> None:
         while position < last:
             if found := re.compile(letters).match(self.text, position, last):
                 self._add("latin", found[0] if found[0][1:] else found[0].upper(), *found.span())
                 position = found.end()
-            elif entry := self.rewriter.address.get(self.text[position]):
-                self._look_up(entry, position, position + 1)
+            elif self.text[position] in self.rewriter.tables.rows["address_symbols"]:
+                self._look_up("address_symbols", position, position + 1)
                 position += 1
             else:
                 position = self.plain(position, last)
