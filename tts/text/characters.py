@@ -3,14 +3,12 @@
 import re
 import unicodedata
 from collections.abc import Sequence
-from functools import cache, lru_cache
-from importlib.util import find_spec
-from pathlib import Path
+from functools import lru_cache
 from typing import NamedTuple
 
-from tts.errors import TTSError
 from tts.rulebook.book import Entry, Rulebook
 from tts.rulebook.phonology import phonology
+from tts.rulebook.traditional import opencc_characters
 
 HAN = "〇\u3400-\u4dbf一-鿿\U00020000-\U000323af"
 # A set this large takes a millisecond to compile, so few patterns should name it.
@@ -105,7 +103,7 @@ class Simplifier:
     """Traditional to Simplified, character for character, so that positions stay the same."""
 
     def __init__(self, book: Rulebook) -> None:
-        self.characters = dict(_opencc_characters())
+        self.characters = dict(opencc_characters())
         always = book.table("traditional").values()
         inside = book.table("traditional_context").values()
         for entry in (*always, *inside):
@@ -169,16 +167,3 @@ def simplify(text: str, book: Rulebook) -> str:
 def _phrases(rows: dict[str, Conversion]) -> _Phrases:
     longest_first = sorted(rows, key=len, reverse=True)
     return _Phrases(re.compile("|".join(map(re.escape, longest_first)) or "(?!)"), rows)
-
-
-@cache
-def _opencc_characters() -> dict[int, str]:
-    """OpenCC's table, read as a file: its converter loads more than a cold start can afford."""
-    spec = find_spec("opencc")
-    path = Path(spec.origin if spec and spec.origin else "").parent / "dictionary/TSCharacters.txt"
-    try:
-        lines = path.read_text("utf-8").splitlines()
-    except OSError:
-        raise TTSError("the package opencc-python-reimplemented is not installed") from None
-    # The rarest Simplified forms have no known reading, so those characters are left alone.
-    return {ord(line[0]): line[2] for line in lines if "一" <= line[2] <= "鿿"}

@@ -14,7 +14,7 @@ from tts.text.documents.detection import starts_with_root, stretches
 from tts.text.documents.held_spans import HeldSpans
 from tts.text.documents.inline import apply_inline_readings, cut
 from tts.text.normalize.slips import split_list
-from tts.text.normalize.tables import Tables
+from tts.text.normalize.tables import SayingTables
 from tts.utterance import Style, Token, Utterance
 
 # A longer sentence is cut between the other two lengths, so that its rest is never a scrap.
@@ -128,7 +128,7 @@ def _lone_mark(chunks: Iterator[str], book: Rulebook) -> tuple[str, Iterator[str
 def _is_mark(text: str, book: Rulebook) -> bool:
     mark = text.strip()
     short = 0 < len(mark) <= _LONGEST_MARK and not mark.isalnum()
-    return short and fold(mark) in book.compiled(Tables).rows["sign_names"]
+    return short and fold(mark) in book.compiled(SayingTables).rows["sign_names"]
 
 
 class _Splitter:

@@ -14,7 +14,7 @@ from tts.text.normalize.matching import Entries, Item, Node
 from tts.text.normalize.outlines import Outline
 from tts.text.normalize.patterns import DEEPEST, PatternPart, parse
 from tts.text.normalize.slips import split_list
-from tts.text.normalize.tables import TABLES, Tables
+from tts.text.normalize.tables import TABLES, SayingTables
 
 _MOST_REPEATS = 40
 
@@ -30,7 +30,7 @@ class Compiler:
     def __init__(self, book: Rulebook) -> None:
         self.simplifier = book.compiled(Simplifier)
         self.classes = book.table("classes")
-        self.tables = book.compiled(Tables)
+        self.tables = book.compiled(SayingTables)
         self.lock = threading.RLock()  # for compiling while other threads speak
         self._items: dict[tuple[str, bool], Item] = {}
         self._outlines: dict[str, tuple[Outline, set[str]]] = {}

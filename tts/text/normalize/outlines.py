@@ -79,7 +79,8 @@ def one_of(outlines: Sequence[Outline]) -> Outline:
         return outlines[0]
     first, last, after, runs, needs = zip(*outlines, strict=True)
     rarest = [min(options, key=_commonness) for options in needs] if all(needs) else []
-    return Outline(*map(_union, (first, last, after, runs)), (_union(rarest),) if rarest else ())  # type: ignore[call-arg]
+    needed = (_union(rarest),) if rarest else ()
+    return Outline(_union(first), _union(last), _union(after), _union(runs), needed)
 
 
 def _union(sets: Iterable[frozenset[str]]) -> frozenset[str]:

@@ -55,7 +55,7 @@ class Said(NamedTuple):
     needs: int = 0  # it is said only if the class in this slot matched
 
 
-class Tables:
+class SayingTables:
     """Each table's rows by their folded keys. In a value, <km> stands for what km says."""
 
     def __init__(self, book: Rulebook) -> None:
