@@ -6,7 +6,7 @@ from itertools import chain
 from typing import NamedTuple
 
 _ROOT = r"<(\?xml|!DOCTYPE speak|(\w+:)?speak)[\s>/]"
-_COMMENTS = r"(?s)(?:<!--.*?-->\s*)*+"
+_COMMENTS = r"(?s)^(?:<!--.*?-->\s*)*+"
 _OPENING = r"(?a)<(\w{1,16}:)?speak[\s>]"
 _CLOSING = r"(?a)</(\w{1,16}:)?speak\s{0,8}>"
 _LONGEST_TAG = 34  # characters of either of those
@@ -26,7 +26,7 @@ def starts_with_root(chunks: Iterator[str]) -> tuple[bool, Iterator[str]]:
         head += chunk
         start = head.lstrip("\ufeff").lstrip()
         if start.startswith("<!--"):
-            start = re.sub("^" + _COMMENTS, "", start)
+            start = re.sub(_COMMENTS, "", start)
         undecided = start[:1] == "<" and len(start) < _LONGEST_TAG and ">" not in start
         if not (not start or undecided or start.startswith("<!--")) or len(head) > _LONGEST_HEAD:
             break
