@@ -1,14 +1,28 @@
-"""Data that is slow to build, kept on disk under the hash of everything it was built from."""
+"""Data that is slow to build, kept on disk under the hash of everything it was built from.
+
+A file ends with its key and a checksum, and a damaged one is built again. A small file is
+checked whenever it is read. A large one is checked in full only when its receipt is out of date:
+when the file has been written to or replaced since the last check, or that was a day ago.
+"""
 
 import mmap
 import os
 import sys
+import time
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from hashlib import blake2b
 from pathlib import Path
+from typing import BinaryIO
+from zlib import crc32
 
+_FORMAT = "2"
 _KEPT_VERSIONS = 4  # of one name, as several installations may share the folder
+_SMALL_BYTES = 1 << 18  # checking this much takes less time than finding a receipt
+_RECEIPT_SECONDS = 24 * 3600  # bounds the life of damage that no time stamp shows
+# File systems round their times, so a write this soon after another may leave them the same.
+_SETTLING_SECONDS = 2
+_ABANDONED_SECONDS = 3600  # a partial file this old belongs to a process that was killed
 _announced: set[str] = set()
 
 
@@ -30,15 +44,16 @@ def file_stamp(path: str | os.PathLike[str]) -> str:
 def cached(
     name: str, key: Iterable[str | bytes], build: Callable[[], bytes], what: str
 ) -> memoryview:
-    """The bytes that `build` returns, memory-mapped. `key` must cover all that they depend on.
+    """The bytes that `build` returns, mapped if they are many. `key` must cover their sources.
 
     With no writable folder the bytes are built in memory each time.
     """
-    stamp = digest(key)
+    stamp = digest([_FORMAT, *key])
     file_name = f"{name}-{stamp}.bin"
     for folder in _folders():
         if (found := _open(folder / file_name, stamp)) is not None:
             return found
+    content = None
     for folder in _folders():
         with _lock(folder, name) as writable:
             if not writable:
@@ -46,13 +61,15 @@ def cached(
             path = folder / file_name
             if (found := _open(path, stamp)) is not None:  # another process has just built it
                 return found
-            _announce(f"preparing {what} (once; kept in {folder})")
-            content = build()
-            _store(path, content, stamp)
-            _prune(folder, name, len(stamp))
-            return _open(path, stamp) or memoryview(content)
+            if content is None:
+                again = "again, as its copy is damaged" if os.path.exists(path) else "once"
+                _announce(f"preparing {what} ({again}; kept in {folder})")
+                content = build()
+            if _store(path, content, stamp):
+                _prune(folder, name, len(stamp))
+                return _open(path, stamp) or memoryview(content)
     _announce(f"preparing {what} (no cache folder is writable; set TTS_CACHE_DIR to keep it)")
-    return memoryview(build())
+    return memoryview(build() if content is None else content)
 
 
 def _folders() -> Iterator[Path]:
@@ -75,20 +92,71 @@ def _folders() -> Iterator[Path]:
         else:
             if status.st_uid == os.getuid() and not status.st_mode & 0o022:
                 yield spare
+    elif temporary := os.environ.get("TEMP"):  # Windows gives each user their own
+        yield Path(temporary, "mandarin-rule-tts")
 
 
-def _trailer(stamp: str, size: int) -> bytes:
-    return f"{stamp}{size:016x}".encode()
+def _trailer(stamp: str, size: int, checksum: int) -> bytes:
+    return f"{stamp}{size:016x}{checksum:08x}".encode()
 
 
 def _open(path: Path, stamp: str) -> memoryview | None:
+    """The content, if it is whole. Windows cannot replace a mapped file, so mapping comes last."""
     try:
-        with open(path, "rb") as stream:
-            view = memoryview(mmap.mmap(stream.fileno(), 0, access=mmap.ACCESS_READ))
+        with open(path, "rb", buffering=0) as stream:
+            status = os.fstat(stream.fileno())
+            size = status.st_size - len(_trailer(stamp, 0, 0))
+            if size <= _SMALL_BYTES:
+                data = memoryview(stream.read())
+                whole = data[size:] == _trailer(stamp, size, crc32(data[:size]))
+                return data[:size] if whole else None
+            if not _has_receipt(path, status):
+                if not _is_whole(stream, stamp, size):
+                    return None
+                _write_receipt(path, status)
+            return memoryview(mmap.mmap(stream.fileno(), 0, access=mmap.ACCESS_READ))[:size]
     except (OSError, ValueError):
         return None
-    size = len(view) - len(_trailer(stamp, 0))
-    return view[:size] if size >= 0 and view[size:] == _trailer(stamp, size) else None
+
+
+def _is_whole(stream: BinaryIO, stamp: str, size: int) -> bool:
+    checksum = 0
+    for start in range(0, size, _SMALL_BYTES):
+        checksum = crc32(stream.read(min(_SMALL_BYTES, size - start)), checksum)
+    return stream.read() == _trailer(stamp, size, checksum)
+
+
+def _identity(status: os.stat_result) -> bytes:
+    """A program can put the modification time back, but not the time of change (ctime).
+
+    Windows reports the time of creation in its place, and there the daily check must do.
+    """
+    fields = (status.st_ino, status.st_size, status.st_mtime_ns, status.st_ctime_ns)
+    return repr(fields).encode()
+
+
+def _receipts(path: Path) -> Iterator[Path]:
+    """In any folder, as the file's own may be read-only."""
+    return (folder / f"{path.stem}.checked" for folder in _folders())
+
+
+def _has_receipt(path: Path, status: os.stat_result) -> bool:
+    for receipt in _receipts(path):
+        with suppress(OSError):
+            age = time.time() - receipt.stat().st_mtime
+            if abs(age) < _RECEIPT_SECONDS and receipt.read_bytes() == _identity(status):
+                return True
+    return False
+
+
+def _write_receipt(path: Path, status: os.stat_result) -> None:
+    if abs(time.time() - status.st_ctime) < _SETTLING_SECONDS:
+        return
+    for receipt in _receipts(path):
+        with suppress(OSError):
+            receipt.parent.mkdir(mode=0o700, exist_ok=True)
+            receipt.write_bytes(_identity(status))  # half a receipt only costs another check
+            return
 
 
 @contextmanager
@@ -112,20 +180,36 @@ def _lock(folder: Path, name: str) -> Iterator[bool]:
         os.close(handle)
 
 
-def _store(path: Path, content: bytes, stamp: str) -> None:
+def _store(path: Path, content: bytes, stamp: str) -> bool:
+    """Fails on a full disk, and on Windows while another process has the old file mapped."""
     from tts.errors import TTSError
     from tts.system.atomic import atomic_file
 
-    with suppress(TTSError), atomic_file(path) as stream:  # a full disk costs time, not speech
-        stream.write(content)
-        stream.write(_trailer(stamp, len(content)))
+    try:
+        with atomic_file(path, follow_links=False) as stream:
+            stream.write(content)
+            stream.write(_trailer(stamp, len(content), crc32(content)))
+            if len(content) > _SMALL_BYTES:  # a power cut must not zero what a receipt vouches for
+                stream.flush()
+                os.fsync(stream.fileno())
+    except (TTSError, OSError):
+        return False
+    return True
 
 
 def _prune(folder: Path, name: str, stamp_length: int) -> None:
     with suppress(OSError):
         versions = folder.glob(f"{name}-{'[0-9a-f]' * stamp_length}.bin")
-        for path in sorted(versions, key=os.path.getmtime)[:-_KEPT_VERSIONS]:
-            path.unlink()
+        unwanted = sorted(versions, key=os.path.getmtime)[:-_KEPT_VERSIONS]
+        unwanted += [path.with_suffix(".checked") for path in unwanted]
+        unwanted += [
+            path
+            for path in folder.glob(f".{name}-*.part")
+            if time.time() - path.stat().st_mtime > _ABANDONED_SECONDS
+        ]
+        for path in unwanted:
+            with suppress(OSError):  # Windows keeps a file that is in use
+                path.unlink()
 
 
 def _announce(message: str) -> None:
