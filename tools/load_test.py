@@ -75,7 +75,7 @@ def main() -> int:
     parser.add_argument("--rounds", type=int, default=6, help="of two requests a client")
     args = parser.parse_args()
     command = [sys.executable, "-m", "tts", "serve", "--port", "0"]
-    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as server:
+    with subprocess.Popen(command, stderr=subprocess.PIPE, encoding="utf-8") as server:
         try:
             for line in server.stderr:
                 if found := re.search(r"http://127\.0\.0\.1:(\d+)", line):

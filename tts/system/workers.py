@@ -15,6 +15,7 @@ from tts.errors import TTSError
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")
+_MOST_WINDOWS_WORKERS = 61  # it can wait on 63 handles at once, and the pool needs two
 
 
 @contextmanager
@@ -22,6 +23,8 @@ def process_pool(jobs: int) -> Iterator[Executor]:
     """A pool for the command line, whose workers never outlive it."""
     # A forked worker starts at once and shares the loaded rules and voice.
     context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+    if sys.platform == "win32":
+        jobs = min(jobs, _MOST_WINDOWS_WORKERS)
     pool = ProcessPoolExecutor(jobs, context, initializer=follow_parent)
     try:
         yield pool
