@@ -3,6 +3,7 @@ import threading
 from contextlib import ExitStack
 from types import SimpleNamespace
 
+import numpy as np
 import pytest
 
 from tts import Synthesizer
@@ -24,9 +25,9 @@ def start():
     engine = Engine(Settings())
     with ExitStack() as stack:
 
-        def start(api_key=None, engine=engine, **limits):
+        def start(api_key=None, engine=engine, origins=(), **limits):
             service = Service(engine, Limits(**limits))
-            server = http_server(service, api_key)
+            server = http_server(service, api_key, origins)
             http, wyoming = listen("127.0.0.1", 0), listen("127.0.0.1", 0)
             port, wyoming_port = http.getsockname()[1], wyoming.getsockname()[1]
             thread = threading.Thread(
@@ -45,3 +46,21 @@ def start():
 @pytest.fixture(scope="session")
 def server(start):
     return start()
+
+
+@pytest.fixture
+def held_clauses(monkeypatch):
+    """Each sentence comes in two pieces, the second only once this event is set."""
+    release = threading.Event()
+    render_clauses = Engine.render_clauses
+
+    def held(engine, parts):
+        first, rest = np.array_split(np.concatenate(list(render_clauses(engine, parts))), 2)
+        yield first
+        release.wait(10)
+        release.set()  # so that a test can tell that it waited in vain
+        yield rest
+
+    monkeypatch.setattr(Engine, "render_clauses", held)
+    yield release
+    release.set()

@@ -53,7 +53,7 @@ class KeyNames:
     def key(self, combination: str, *, capitals: bool = False) -> str:
         """`combination` is written as in control_alt_delete or shift_kp-enter."""
         keys = re.split("(?<=[^_])_(?=.)", combination)
-        return _SEPARATOR.join(self._single_key(key, capitals) for key in keys)
+        return " ".join(self._single_key(key, capitals) for key in keys)
 
     def with_punctuation(self, text: str, level: str) -> str:
         """Name the signs that the punctuation setting `level` asks for."""
@@ -73,7 +73,7 @@ class KeyNames:
         if key.startswith("kp-"):
             return self._keys.get("kp", "") + self._single_key(key[3:], capitals)
         if re.fullmatch(r"f\d+", key):
-            return f"F{_SEPARATOR}{key[1:]}"
+            return f"F {key[1:]}"
         return self._keys.get(key.lower(), key.replace("-", " "))
 
     def _sign(self, character: str) -> SignName | None:

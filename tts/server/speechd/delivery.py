@@ -1,11 +1,13 @@
 """Send one message's audio and events to the server, until it ends or is stopped or paused."""
 
 import logging
+import os
+import tempfile
 import threading
 import time
 from collections import deque
 from collections.abc import Callable, Iterator
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 
 from tts.errors import TTSError
 from tts.server.speechd.script import IndexMark
@@ -15,7 +17,9 @@ from tts.server.speechd.speech import ClauseStart, SpeechEvent
 LEAD_SECONDS = 0.2
 _RENDERED_AHEAD = 300  # events: about 3 s of audio
 _SERVER_MARK = "__spd_"  # how the names begin of the marks that the server puts after sentences
-_MESSAGE_START = IndexMark(f"{_SERVER_MARK}-1", 0)  # a negative number is "before the first"
+# A number that is still negative when the client's pause context has been added means the start.
+_MESSAGE_START = IndexMark(f"{_SERVER_MARK}-1000", 0)
+_HOLD_SECONDS = 0.1  # ample for the server to read two events
 _log = logging.getLogger("tts")
 
 
@@ -85,10 +89,27 @@ class Delivery:
                     seconds = len(event) / 2 / self._sample_rate
                     played_by = max(played_by, time.monotonic()) + seconds
             self.paused = self._interruption == "PAUSE"
-            if self.paused:  # the server pauses only at one of its own marks
-                self._send(_mark_event(self.server_mark) + b"704 PAUSE\n")
+            if self.paused:
+                self._pause()
             else:
                 self._send(b"703 STOP\n" if self._interruption else b"702 END\n")
+
+    def _pause(self) -> None:
+        """The server pauses only at one of its own marks, so the last one is sent again.
+
+        Version 0.11 queues that mark before it notes that it should pause there, and hangs if its
+        player, having nothing else to play, is quicker. So the player is first held up by a sound
+        icon, which is a named pipe that stays empty and is closed a moment later.
+        """
+        with ExitStack() as stack:
+            with suppress(OSError):  # with no temporary folder, pause without the precaution
+                icon = os.path.join(stack.enter_context(tempfile.TemporaryDirectory()), "hold")
+                os.mkfifo(icon)
+                stack.callback(os.close, os.open(icon, os.O_RDWR))
+                stack.callback(os.unlink, icon)  # first, as opening it later would wait for ever
+                self._send(b"706-%s\n706 ICON\n" % os.fsencode(icon))
+            self._send(_mark_event(self.server_mark) + b"704 PAUSE\n")
+            time.sleep(_HOLD_SECONDS)
 
 
 def _mark_event(mark: IndexMark) -> bytes:

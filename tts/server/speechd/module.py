@@ -12,7 +12,7 @@ from tts.engine import Engine
 from tts.errors import TTSError
 from tts.server.service import Service
 from tts.server.speechd.delivery import Delivery
-from tts.server.speechd.script import Script, read_script
+from tts.server.speechd.script import Script, read_script, unwrap_resumed
 from tts.server.speechd.speech import speech_events
 from tts.settings import RANGES
 from tts.text.keys import KeyNames
@@ -30,6 +30,7 @@ class PausedMessage(NamedTuple):
 
     letters: str  # the text after the mark, as `_letters` gives it
     heard: int  # how many of them
+    is_whole: bool  # the text is the whole message, which a client may also ask for anew
 
 
 class OutputModule:
@@ -105,7 +106,7 @@ class OutputModule:
         for line in self._lines:
             if line == ".":
                 return
-            yield "." if line == ".." else line
+            yield line[1:] if line.startswith("..") else line
 
     def _pairs(self) -> dict[str, str]:
         return {name: value for name, _, value in (line.partition("=") for line in self._body())}
@@ -113,8 +114,9 @@ class OutputModule:
     def _speak(self, kind: str, message: str) -> None:
         engine, start = self._engine(), 0
         if kind == "SPEAK":
-            self._script = self._read(message, engine)
-            start = self._resumption(self._script)
+            unwrapped = unwrap_resumed(message)
+            self._script = self._read(unwrapped, engine)
+            start = self._resumption(self._script, was_rewrapped=unwrapped != message)
         else:
             self._script = Script(self._name(kind, message, engine))
         self._reply("200 OK SPEAKING")
@@ -175,16 +177,19 @@ class OutputModule:
         if delivery is None:
             return
         delivery.interrupt(command)
-        if delivery.paused and not self._script.ssml:
+        if delivery.paused:
             text, mark = self._script.text, delivery.server_mark.offset
             heard = len(_letters(text[mark : delivery.clause_offset]))
-            self._paused = PausedMessage(_letters(text[mark:]), heard)
+            self._paused = PausedMessage(_letters(text[mark:]), heard, is_whole=mark == 0)
 
-    def _resumption(self, script: Script) -> int:
+    def _resumption(self, script: Script, *, was_rewrapped: bool) -> int:
         """The offset from which to speak."""
-        if self._paused is None or script.ssml or self._paused.letters != _letters(script.text):
+        paused = self._paused
+        if paused is None or paused.letters != _letters(script.text):
             return 0
-        heard, self._paused = self._paused.heard, None
+        if paused.is_whole and not was_rewrapped:
+            return 0
+        heard, self._paused = paused.heard, None
         offsets = [at for at, character in enumerate(script.text) if character.isalnum()]
         return offsets[heard - 1] + 1 if heard else 0
 

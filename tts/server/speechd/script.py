@@ -20,6 +20,15 @@ class Script(NamedTuple):
     ssml: bool = False
 
 
+def unwrap_resumed(message: str) -> str:
+    """To resume a message from its start, the server wraps it again, old <speak> tag and all."""
+    while message.startswith("<speak>&lt;speak&gt;") and "&lt;/speak&gt;" not in message:
+        message = html.unescape(message.removeprefix("<speak>"))
+    while re.match(r"<speak>\s*<(speak|\?xml)", message) and message.count("</speak>") == 1:
+        message = message.removeprefix("<speak>").lstrip()
+    return message
+
+
 def read_script(message: str, reword: Callable[[str], str], *, markup: bool = True) -> Script:
     """`reword` is applied to each stretch of text. Without `markup`, only marks are obeyed.
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from tts import pipeline
 from tts.dsp.level import to_int16
 from tts.engine import Engine
 from tts.server.limits import Limits, plan_within
@@ -16,6 +17,7 @@ from tts.utterance import INTONATION_BREAK, Utterance
 
 # Some of the server's audio drivers can stop only between blocks.
 _BLOCK_SECONDS = 0.01
+_INAUDIBLE = 16  # of 32768: -66 dB
 _log = logging.getLogger("tts")
 
 
@@ -31,8 +33,10 @@ SpeechEvent = bytes | IndexMark | ClauseStart  # the bytes are 16-bit little-end
 def speech_events(engine: Engine, script: Script, start: int = 0) -> Iterator[SpeechEvent]:
     """Render a clause at a time, beginning with the clause at offset `start`."""
     rate = engine.sample_rate
+    is_first = True
     marks = deque(mark for mark in script.marks if mark.offset >= start)
-    utterances = (u for u in engine.utterances(script.text, ssml=script.ssml) if u.end >= start)
+    sentences = engine.split(script.text, ssml=script.ssml)
+    utterances = (pipeline.process(s, engine.book) for s in sentences if s.end >= start)
     for utterance, parts in plan_within(engine, utterances, np.inf, Limits.sentence_seconds):
         for warning in utterance.warnings:
             _log.warning("%s", warning)
@@ -47,7 +51,10 @@ def speech_events(engine: Engine, script: Script, start: int = 0) -> Iterator[Sp
         position = 0
         for clause in engine.render_clauses(parts):
             samples, end = to_int16(clause).astype("<i2"), position + len(clause)
-            at = max(position, skipped)
+            if is_first and not skipped and not utterance.leading_pause and len(samples):
+                # The closure of a stop, with nothing before it, is only a delay.
+                skipped = int(np.argmax(abs(samples) > _INAUDIBLE))
+            at, is_first = max(position, skipped), False
             while at < end:
                 while due and due[0][0] <= at:
                     yield due.popleft()[1]
