@@ -1,7 +1,10 @@
 import base64
 import io
 import json
+import mimetypes
+import shutil
 import socket
+import subprocess
 import time
 from concurrent.futures import ThreadPoolExecutor
 from urllib.parse import unquote
@@ -11,6 +14,7 @@ import openai
 import pytest
 import soundfile
 
+from tts.backends import BACKENDS
 from tts.dsp.level import to_int16
 from tts.engine import Engine
 from tts.settings import Settings
@@ -51,15 +55,74 @@ def test_pcm_is_24_khz_with_the_voice_and_speed_asked_for(speak, synthesizer):
         assert audio == to_int16(expected.samples).tobytes()
 
 
-def test_events_carry_the_same_audio_a_sentence_at_a_time(speak):
+def test_events_carry_the_same_audio_in_pieces(speak):
     lines = speak(response_format="wav", stream_format="sse").text.strip().split("\n\n")
     *deltas, done = (json.loads(line.removeprefix("data: ")) for line in lines)
-    assert len(deltas) == 2
+    assert len(deltas) >= 2
     assert done["type"] == "speech.audio.done"
     assert (
         b"".join(base64.b64decode(d["audio"]) for d in deltas)
         == speak(response_format="wav").content
     )
+
+
+@pytest.mark.skipif(not shutil.which("ffmpeg"), reason="needs ffmpeg")
+def test_aac(speak, synthesizer):
+    answer = speak(response_format="aac")
+    assert answer.response.headers["content-type"] == "audio/aac"
+    decode = ["ffmpeg", "-f", "aac", "-i", "-", "-f", "u8", "-ar", "8000", "-"]
+    samples = subprocess.run(decode, input=answer.content, capture_output=True, check=True).stdout
+    assert len(samples) / 8000 == pytest.approx(synthesizer.synthesize(TEXT).duration, abs=0.2)
+
+
+def test_aac_without_ffmpeg_says_so(speak, monkeypatch, tmp_path):
+    monkeypatch.setenv("PATH", str(tmp_path))
+    with pytest.raises(openai.BadRequestError, match="ffmpeg") as caught:
+        speak(response_format="aac")
+    assert caught.value.param == "response_format"
+
+
+def test_the_first_clause_is_sent_before_the_rest_is_rendered(server, held_clauses):
+    request = {"input": "明天有雨，后天转晴。", "response_format": "pcm"}
+    with httpx.stream("POST", f"{server.url}/v1/audio/speech", json=request) as response:
+        blocks = response.iter_bytes()
+        assert next(blocks)
+        assert not held_clauses.is_set()
+        held_clauses.set()
+        assert b"".join(blocks)
+
+
+def test_the_lists_for_open_webui(server):
+    voices = httpx.get(f"{server.url}/v1/audio/voices").json()["voices"]
+    assert {voice["id"]: voice["name"] for voice in voices} == {"male": "male", "female": "female"}
+    models = httpx.get(f"{server.url}/v1/audio/models").json()["models"]
+    assert [model["id"] for model in models] == list(BACKENDS)
+
+
+def test_only_the_named_origins_may_read_the_answers(start, server):
+    allowed, header = "http://localhost:3000", "access-control-allow-origin"
+    locked = start("secret", origins=[allowed])
+
+    def preflight(asked, origin):
+        headers = {
+            "Origin": origin,
+            "Access-Control-Request-Method": "POST",
+            "Access-Control-Request-Headers": "authorization,content-type,x-stainless-os",
+        }
+        return httpx.options(f"{asked.url}/v1/audio/speech", headers=headers)
+
+    granted = preflight(locked, allowed)
+    assert (granted.status_code, granted.headers[header]) == (200, allowed)
+    assert header not in preflight(locked, "http://localhost:3001").headers
+    assert header not in preflight(server, allowed).headers
+    refused = post(locked, json={"input": "雨"}, headers={"Origin": allowed})
+    assert (refused.status_code, refused.headers[header]) == (401, allowed)
+
+
+def test_scripts_keep_their_type_whatever_the_windows_registry_says(start):
+    mimetypes.add_type("text/plain", ".js")
+    answer = httpx.get(f"{start().url}/static/workbench.js")
+    assert answer.headers["content-type"].startswith("text/javascript")
 
 
 def test_what_cannot_be_spoken_is_named_in_a_header(speak):
@@ -72,7 +135,7 @@ def test_what_cannot_be_spoken_is_named_in_a_header(speak):
         ({"input": ""}, "input"),
         ({"input": "雨" * 4097}, "input"),
         ({"speed": 5}, "speed"),
-        ({"response_format": "aac"}, "response_format"),
+        ({"response_format": "wma"}, "response_format"),
         ({"voice": "../templates/male"}, "voice"),
         ({"input": "<speak>" + "<p>" * 500 + "雨" + "</p>" * 500 + "</speak>"}, None),
         ({"input": "<speak>" + '雨。<break time="10s"/>' * 190 + "</speak>"}, None),

@@ -1,8 +1,10 @@
 import asyncio
+import re
 import socket
 
 import pytest
 from wyoming.client import AsyncTcpClient
+from wyoming.event import Event
 from wyoming.info import Describe, Info
 from wyoming.tts import (
     Synthesize,
@@ -13,6 +15,7 @@ from wyoming.tts import (
 )
 
 from tts.dsp.level import to_int16
+from tts.engine import Engine
 
 TEXT = "明天有雨。最高气温18.5℃。"
 
@@ -25,7 +28,7 @@ def talk(server, *script):
         async with asyncio.timeout(60), AsyncTcpClient("127.0.0.1", server.wyoming_port) as client:
             for step in script:
                 if not isinstance(step, str):
-                    await client.write_event(step.event())
+                    await client.write_event(step if isinstance(step, Event) else step.event())
                     continue
                 events.append(await client.read_event())
                 while events[-1].type != step:
@@ -80,8 +83,49 @@ def test_there_is_always_one_audio_stop(server, text, errors):
     assert [event.type for event in events] == ["audio-start", *errors, "audio-stop", "info"]
 
 
-@pytest.mark.parametrize("line", [b'{"type": "synthesize", "data_length": 999999999}', b"[1]"])
-def test_a_bad_event_gets_an_error(server, line):
+@pytest.mark.parametrize(
+    "line", [b'{"type": "synthesize", "data_length": 999999999}', b"[1]", b"hello"]
+)
+def test_a_bad_event_gets_an_error_and_the_end_of_its_audio(server, line):
     with socket.create_connection(("127.0.0.1", server.wyoming_port), timeout=60) as connection:
         connection.sendall(line + b"\n")
-        assert b'"type": "error"' in connection.makefile("rb").read()
+        types = re.findall(r'"type": "([a-z-]+)"', connection.makefile().read())
+    assert types == ["audio-start", "error", "audio-stop"]
+
+
+@pytest.mark.parametrize(
+    ("request_", "cause"),
+    [
+        (Event("synthesize", {"text": None}), "needs a text"),
+        (Synthesize("<speak>雨</p>"), "SSML"),
+        (Synthesize("雨", SynthesizeVoice("../male")), "not a path"),
+    ],
+)
+def test_a_failure_is_logged_and_the_connection_goes_on(server, caplog, request_, cause):
+    events = talk(server, request_, Describe(), "info")
+    assert outline(events) == ["audio-start", "error", "audio-stop", "info"]
+    assert caplog.text.count("request from 127.0.0.1 failed") == 1
+    assert cause in caplog.text
+
+
+def test_a_fault_of_our_own_also_ends_the_audio(server, caplog, monkeypatch):
+    monkeypatch.setattr(Engine, "render_clauses", lambda *_: 1 / 0)
+    events = talk(server, Synthesize("雨"), "audio-stop")
+    assert outline(events) == ["audio-start", "error", "audio-stop"]
+    assert "failed: internal error: ZeroDivisionError" in caplog.text
+
+
+@pytest.mark.parametrize(
+    "rest", [[Event("synthesize-chunk", {"text": 5})], []], ids=["bad", "idle"]
+)
+def test_a_stream_that_breaks_off_is_ended(start, caplog, rest):
+    script = [SynthesizeStart(), SynthesizeChunk("有雨。"), *rest, "synthesize-stopped"]
+    events = talk(start(idle_seconds=0.5), *script)
+    assert outline(events) == ["audio-start", "error", "audio-stop", "synthesize-stopped"]
+    assert audio(events)
+    assert caplog.text.count("failed") == 1
+
+
+def test_the_first_clause_is_sent_before_the_rest_is_rendered(server, held_clauses):
+    assert audio(talk(server, Synthesize("明天有雨，后天转晴。"), "audio-chunk"))
+    assert not held_clauses.is_set()

@@ -13,9 +13,10 @@ from fastapi.responses import StreamingResponse
 from pydantic import BaseModel, Field
 from starlette.types import Receive, Scope, Send
 
-from tts.audio.formats import FORMATS
+from tts.audio.formats import Format, choose_format
 from tts.audio.output import encode
-from tts.server.limits import check_length, plan_within
+from tts.errors import TTSError
+from tts.server.limits import Refusal, check_length, plan_within
 from tts.server.service import Service, drain
 from tts.settings import RANGES
 
@@ -33,7 +34,7 @@ class SpeechRequest(BaseModel):
     model: str | None = None
     voice: str | VoiceId | None = None
     speed: float | None = Field(None, ge=0.25, le=4)
-    response_format: Literal["mp3", "opus", "flac", "wav", "pcm", "ogg"] | None = None
+    response_format: Literal["mp3", "opus", "aac", "flac", "wav", "pcm", "ogg"] | None = None
     stream_format: Literal["audio", "sse"] | None = None
 
 
@@ -55,13 +56,23 @@ def routes(service: Service) -> APIRouter:
         common = {"object": "model", "created": 0, "owned_by": "tts"}
         return {"object": "list", "data": [{"id": name, **common} for name in service.backends]}
 
+    # OpenAI has neither of these routes. Open WebUI fills its menus from them.
+    @router.get("/audio/models")
+    async def audio_models() -> dict[str, Any]:
+        return {"models": [{"id": name, "name": name} for name in service.backends]}
+
+    @router.get("/audio/voices")
+    async def audio_voices() -> dict[str, Any]:
+        return {"voices": [{"id": name, "name": name} for name in service.voices]}
+
     @router.post("/audio/speech")
     async def speech(request: Request) -> StreamingResponse:
         # Parsed here, so that a client which sends no Content-Type is served too.
         asked = SpeechRequest.model_validate_json(await request.body())
         check_length(len(asked.input), service.limits.text_length, "input")
-        blocks, warnings = await service.run(_begin, service, asked)
-        media_type = FORMATS[asked.response_format or "mp3"].media_type
+        kind = _format(asked.response_format or "mp3")
+        blocks, warnings = await service.run(_begin, service, asked, kind)
+        media_type = kind.media_type
         if asked.stream_format == "sse":
             blocks, media_type = _events(blocks), "text/event-stream"
         headers = {"X-TTS-Warnings": quote(warnings[:_WARNINGS_LENGTH])} if warnings else {}
@@ -70,7 +81,14 @@ def routes(service: Service) -> APIRouter:
     return router
 
 
-def _begin(service: Service, asked: SpeechRequest) -> tuple[Iterator[bytes], str]:
+def _format(name: str) -> Format:
+    try:
+        return choose_format(name)
+    except TTSError as error:  # its encoder is not installed
+        raise Refusal(str(error), "invalid_value", "response_format") from error
+
+
+def _begin(service: Service, asked: SpeechRequest, kind: Format) -> tuple[Iterator[bytes], str]:
     """Do all that can fail while an error status can still be sent."""
     settings, limits = service.engine.settings, service.limits
     voice = asked.voice.id if isinstance(asked.voice, VoiceId) else asked.voice
@@ -79,7 +97,6 @@ def _begin(service: Service, asked: SpeechRequest) -> tuple[Iterator[bytes], str
     slowest, fastest = RANGES["rate"]
     speed = min(max(settings.rate * (asked.speed or 1), slowest), fastest)
     engine = service.choose(voice, asked.model, rate=speed)
-    kind = FORMATS[asked.response_format or "mp3"]
     rate = _PCM_RATE if kind.name == "pcm" else kind.fitting_rate(engine.sample_rate)
     engine = engine.replace(sample_rate=rate)
 
@@ -92,7 +109,8 @@ def _begin(service: Service, asked: SpeechRequest) -> tuple[Iterator[bytes], str
         sentences.append(parts)
         warnings += utterance.warnings
     count = sum(map(engine.sample_count, sentences))
-    blocks = encode(map(engine.render, sentences), rate, kind, count)
+    clauses = chain.from_iterable(map(engine.render_clauses, sentences))
+    blocks = encode(clauses, rate, kind, count)
     return chain([next(blocks, b"")], blocks), "; ".join(warnings)
 
 

@@ -1,7 +1,7 @@
 """Run the HTTP and Wyoming servers on one event loop."""
 
-import os
 import socket
+from collections.abc import Sequence
 
 import uvicorn
 
@@ -16,13 +16,17 @@ def listen(host: str, port: int) -> socket.socket:
         family = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)[0][0]
         return socket.create_server((host, port), family=family, backlog=512)
     except (OSError, UnicodeError) as error:
-        number = getattr(error, "errno", None) or 0
-        reason = os.strerror(number) if number > 0 else "unknown host"
+        # Not from the error's number, since os.strerror does not know those of Windows sockets.
+        is_unknown = isinstance(error, socket.gaierror | UnicodeError)
+        said = getattr(error, "strerror", None) or str(error)
+        reason = "unknown host" if is_unknown else said.partition(" (while")[0]
         raise TTSError(f"cannot listen on {host}:{port}: {reason}") from error
 
 
-def http_server(service: Service, api_key: str | None = None) -> uvicorn.Server:
-    app = create_app(service, api_key)
+def http_server(
+    service: Service, api_key: str | None = None, origins: Sequence[str] = ()
+) -> uvicorn.Server:
+    app = create_app(service, api_key, origins)
     return uvicorn.Server(uvicorn.Config(app, log_level="warning", timeout_graceful_shutdown=3))
 
 

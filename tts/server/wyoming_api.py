@@ -2,7 +2,7 @@
 
 import asyncio
 import logging
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from queue import SimpleQueue
@@ -68,8 +68,10 @@ class _Connection:
             try:
                 while event := await self._read():
                     await self._answer(event)
-            except TTSError as error:
+            except TTSError as error:  # what cannot be read may have been a request for speech
+                await self._send(self._audio_start())
                 await self._report(error)
+                await self._send(AudioStop())
         self._writer.close()
 
     async def _answer(self, event: Event) -> None:
@@ -78,13 +80,34 @@ class _Connection:
         elif event.type == "ping":
             await self._send(Pong(Ping.from_event(event).text))
         elif event.type == "synthesize":
-            await self._speak(event, iter([_text(event)]))
+            await self._speak(event, map(_text, [event]))  # lazily, to fail inside the audio
         elif event.type == "synthesize-start":
             await self._speak_as_it_comes(event)
 
     async def _speak_as_it_comes(self, start: Event) -> None:
-        chunks: SimpleQueue[str | None] = SimpleQueue()
-        speaking = asyncio.create_task(self._speak(start, iter(chunks.get, None)))
+        chunks: SimpleQueue[str | TTSError | None] = SimpleQueue()
+
+        def text() -> Iterator[str]:
+            while (chunk := chunks.get()) is not None:
+                if isinstance(chunk, TTSError):
+                    raise chunk
+                yield chunk
+
+        speaking = asyncio.create_task(self._speak(start, text()))
+        try:
+            is_readable = await self._receive_text(chunks.put)
+            chunks.put(None)
+            await speaking
+        finally:
+            chunks.put(None)
+            speaking.cancel()
+            await asyncio.gather(speaking, return_exceptions=True)
+        await self._send(SynthesizeStopped())
+        if not is_readable:
+            raise EOFError
+
+    async def _receive_text(self, put: Callable[[str | TTSError], None]) -> bool:
+        """Pass on each chunk, or the fault. Returns whether more events can be read after it."""
         length = 0
         try:
             while (event := await self._read()) and event.type != "synthesize-stop":
@@ -93,20 +116,23 @@ class _Connection:
                     continue
                 text = _text(event)
                 if text and length <= self._limits.text_length:
-                    chunks.put(text)
+                    put(text)
                 length += len(text)
-            chunks.put(None)
-            await speaking
-        finally:
-            chunks.put(None)
-            speaking.cancel()
-            await asyncio.gather(speaking, return_exceptions=True)
-        await self._send(SynthesizeStopped())
+        except TimeoutError:
+            put(Refusal(f"no text came for {self._limits.idle_seconds:g} s", "timeout"))
+        except TTSError as error:
+            put(error)
+        else:
+            return True
+        return False
+
+    def _audio_start(self) -> AudioStart:
+        return AudioStart(self._service.engine.sample_rate, width=2, channels=1)
 
     async def _speak(self, request: Event, text: Iterator[str]) -> None:
         """Send exactly one audio-start and one audio-stop, whatever goes wrong in between."""
         rate = self._service.engine.sample_rate
-        await self._send(AudioStart(rate, width=2, channels=1))
+        await self._send(self._audio_start())
         # A thread of its own, as it may spend its time waiting for text.
         thread = ThreadPoolExecutor(1, "tts-wyoming")
         try:
@@ -118,6 +144,12 @@ class _Connection:
                         await self._send(AudioChunk(rate, 2, 1, audio[at : at + _CHUNK_BYTES]))
         except TTSError as error:
             await self._report(error)
+        except (ConnectionError, TimeoutError):
+            self._log_failure("the client stopped taking the audio")
+            raise
+        except Exception as error:
+            _log.exception("tts: internal error")
+            await self._report(Refusal(f"internal error: {type(error).__name__}", "server_error"))
         finally:
             thread.shutdown(wait=False)
         await self._send(AudioStop())
@@ -136,14 +168,18 @@ class _Connection:
         ):
             for warning in utterance.warnings:
                 _log.warning("%s", warning)
-            yield to_int16(engine.render(parts)).tobytes()
+            for clause in engine.render_clauses(parts):
+                yield to_int16(clause).tobytes()
 
     async def _read(self) -> Event | None:
         try:
             async with asyncio.timeout(self._limits.idle_seconds):
                 event = await async_read_event(self._reader)
-            if event is None or isinstance(event.data, dict):
-                return event
+            if event is None:  # the library gives this for a line that is not JSON too
+                if self._reader.at_eof():
+                    return None
+            elif isinstance(event.data or {}, dict):
+                return Event(event.type, event.data or {}, event.payload)
         except (AttributeError, KeyError, TypeError, RecursionError):
             pass
         raise Refusal("that is not a Wyoming event", "invalid_value")
@@ -154,7 +190,12 @@ class _Connection:
 
     async def _report(self, error: TTSError) -> None:
         message = str(error).encode(errors="replace").decode()
+        self._log_failure(message)  # Home Assistant does not show the event
         await self._send(Error(message, getattr(error, "code", "invalid_value")))
+
+    def _log_failure(self, reason: str) -> None:
+        host, *_ = self._writer.get_extra_info("peername") or ["an unknown address"]
+        _log.error("tts: a Wyoming request from %s failed: %s", host, " ".join(reason.split()))
 
 
 def _text(event: Event) -> str:
