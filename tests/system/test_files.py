@@ -113,6 +113,8 @@ def test_utf8_comes_back_and_other_bytes_never_crash(text, noise):
         ("Xī'ān", "gbk"),
         ("file,pinyin\n1.wav,mā\n2.wav,lǜ\n3.wav,è\n", "gbk"),
         ("words:\n  单县: shànxiàn\n", "gbk"),
+        ("同时", "gbk"),
+        ("δ=2μm, 5°", "utf-8"),
         ("走，見面", "big5"),
         ("今天中午", "big5"),
         ("明日は雨が降るでしょう。", "shift_jis"),

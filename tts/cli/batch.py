@@ -70,6 +70,8 @@ def run(args: argparse.Namespace) -> int:
     engine = options.engine(args)
     rows, ssml = _rows(args, template, engine)
     if not rows:
+        if args.strict:
+            _name_leftovers(folder, [], None)
         options.warner(args)(f"{name} has no rows")
     if args.join:
         _check_bulletin(args, kind, folder, rows)

@@ -21,6 +21,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("-o", "--output", metavar="DIR", type=Path, required=True, help="where the rules go")
     add("--texts", metavar="FILE", type=Path, help="in place of the corpus's sentences.tsv")
     options.add_rules(add, "your own rules, to be fitted with the shipped ones")
+    add("--encoding", metavar="NAME", help="of the tables and rules (default: detected)")
     add("--force", action="store_true", help="replace an earlier fit in the output folder")
 
 
@@ -37,6 +38,7 @@ def run(args: argparse.Namespace) -> int:
         args.corpus,
         lambda text: pipeline.analyze(text, book, ssml=False),
         lambda message: options.warn([message]),
+        args.encoding,
     )
     recorded = sum(sentence.f0 is not None for sentence in sentences)
     print(f"Fitting {len(sentences)} sentences, {recorded} of them with a recording.", flush=True)

@@ -74,12 +74,19 @@ def detect(data: bytes, name: str, final: bool) -> str | None:
     if not final and len(sample) < _ENOUGH and not sample.endswith((b"\n", b"\n\0")):
         return None
     if utf8 is not None and _is_text(utf8):
-        mistaken = _ODD_LETTER.search(utf8) and max(utf8) < "\u0800" and _try(sample, "gb2312")
-        return "gb18030" if mistaken else "utf-8"
+        return "gb18030" if _is_gbk_in_disguise(utf8, sample) else "utf-8"
     damaged = sample.decode("utf-8", "replace")
     if _is_text(damaged) and len(re.findall("[一-鿿]", damaged)) > 2 * damaged.count("\ufffd"):
         return "utf-8"  # decoding will name the bad line
     return _most_likely(sample, name, whole)
+
+
+def _is_gbk_in_disguise(utf8: str, sample: bytes) -> bool:
+    """As 联通 and 同时 are, whose bytes are valid UTF-8 too."""
+    chinese = _try(sample, "gb2312") if max(utf8, default="") < "\u0800" else None
+    characters = {char for char in chinese or "" if not char.isascii()}
+    is_plain_chinese = len(characters) > 1 and characters <= _FREQUENT
+    return bool(chinese and (is_plain_chinese or _ODD_LETTER.search(utf8)))
 
 
 def _most_likely(sample: bytes, name: str, whole: bool) -> str:

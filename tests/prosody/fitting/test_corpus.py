@@ -29,3 +29,20 @@ def test_tables_as_spreadsheets_save_them(tmp_path, texts, durations):
         ("有", 0.2),
         ("雨", 0.3),
     ]
+
+
+def test_a_short_line_is_left_out_with_a_warning(tmp_path):
+    book, warnings = Rulebook(), []
+    (tmp_path / "texts").write_text("a1\t假\n", "big5")
+    (tmp_path / "durations").write_text("A title\na1\tjia3\t200\n")
+    (sentence,) = read_corpus(
+        tmp_path / "texts",
+        tmp_path / "durations",
+        tmp_path,
+        lambda text: pipeline.analyze(text, book),
+        warnings.append,
+        "big5",
+    )
+    assert sentence.utterance.text == "假"
+    assert len(warnings) == 1
+    assert "durations:1: the line is left out" in warnings[0]

@@ -14,7 +14,7 @@ import soundfile
 from tts.dsp.pitch import track_pitch
 from tts.errors import TTSError
 from tts.system.delimited import BROKEN_QUOTES, TITLE_ROWS, CellRow, DelimitedText, column_key
-from tts.system.files import read_text
+from tts.system.files import read_beside, read_bytes
 from tts.utterance import NO_BREAK, Utterance
 
 _BREAK_MARK = re.compile(r"#([1-4])")
@@ -56,13 +56,19 @@ class LabelledSentence:
 
 
 def read_corpus(
-    texts: Path, durations: Path, recordings: Path, analyze: Analyze, warn: Warn
+    texts: Path,
+    durations: Path,
+    recordings: Path,
+    analyze: Analyze,
+    warn: Warn,
+    encoding: str | None = None,
 ) -> list[LabelledSentence]:
     """The sentences that both tables have. One that cannot be used is left out with a warning."""
-    text_of = {row[0]: row[1] for _, row in _rows(texts, ("id", "text"))}
+    text_of = {row[0]: row[1] for _, row in _rows(texts, ("id", "text"), encoding, warn)}
     audio = {path.stem: path for path in recordings.iterdir() if path.suffix.lower() in _AUDIO}
     sentences = []
-    for line, (name, labels, lengths) in _rows(durations, ("id", "syllables", "milliseconds")):
+    rows = _rows(durations, ("id", "syllables", "milliseconds"), encoding, warn)
+    for line, (name, labels, lengths) in rows:
         try:
             if name not in text_of:
                 raise TTSError(f"it is not in {texts}")
@@ -76,9 +82,11 @@ def read_corpus(
     return sentences
 
 
-def _rows(path: Path, columns: tuple[str, ...]) -> Iterator[CellRow]:
+def _rows(
+    path: Path, columns: tuple[str, ...], encoding: str | None, warn: Warn
+) -> Iterator[CellRow]:
     """The cells in the order of `columns`, whatever order the table has them in."""
-    content = read_text(path, None)
+    content = read_beside(read_bytes(path), encoding, str(path))
     text = DelimitedText(content, "\t,;|")
     lines = content.split("\n")
     tables = {mark: list(text.records(mark)) for mark in text.delimiters}
@@ -100,11 +108,15 @@ def _rows(path: Path, columns: tuple[str, ...]) -> Iterator[CellRow]:
     else:
         named = {}
     places = _places(columns, named, records)
+    is_table = any(len(cells) > max(places) for _, cells in records)
     for line, cells in records:
-        if len(cells) <= max(places):
-            problem = f"expected {', '.join(columns)}, separated by tabs"
-            raise TTSError(f"{path}:{line}: {problem if cells else BROKEN_QUOTES}")
-        yield CellRow(line, [cells[place] for place in places])
+        if len(cells) > max(places):
+            yield CellRow(line, [cells[place] for place in places])
+            continue
+        problem = f"expected {', '.join(columns)}, separated by tabs" if cells else BROKEN_QUOTES
+        if not is_table:
+            raise TTSError(f"{path}:{line}: {problem}")
+        warn(f"{path}:{line}: the line is left out: {problem}")
 
 
 def _places(columns: tuple[str, ...], named: dict[str, int], records: list[CellRow]) -> list[int]:
