@@ -1,4 +1,4 @@
-"""`tts voice`: build, list and inspect voices, and list what to record."""
+"""`tts voice`: record, build, list and inspect voices, and list what to record."""
 
 import argparse
 import sys
@@ -7,7 +7,8 @@ from pathlib import Path
 
 from tts.cli import options
 from tts.errors import TTSError
-from tts.utterance import Unit
+
+_SCRIPTS = ("forecast", "general")  # in building/prompts/scripts, which is slow to import
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -15,7 +16,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
     def action(name: str, summary: str) -> argparse.ArgumentParser:
         command = actions.add_parser(name, help=summary, description=summary)
-        command.add_argument("--rules", metavar="DIR", help="your own rule files")
+        options.add_rules(command.add_argument, "your own rule files or a shipped pack")
         command.add_argument("--encoding", metavar="NAME", help="of text files (default: detected)")
         return command
 
@@ -57,17 +58,28 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("--source", metavar="PATH", type=Path, help="its recording, or all the recordings")
     add("--backend", metavar="NAME", help="that speaks the template (default melp)")
 
-    add = action("prompts", "list the syllables to record").add_argument
-    add("text", metavar="TEXT_FILE", nargs="?", help="only those of this text; - is standard input")
-    add("--voice", metavar="NAME|DIR", help="only those of which this voice has no take")
-    add("--tones", type=int, choices=(1, 2, 3, 4), default=1, help="takes of each (default 1)")
+    add = action("prompts", "list the sentences or the syllables to record").add_argument
+    add("texts", metavar="TEXT_FILE", nargs="*", help="what the voice is for; - is standard input")
+    add("--minutes", metavar="N", type=float, help="pick sentences for this much speech")
+    add("--script", choices=_SCRIPTS, action="append", help="the sentences of a shipped script")
+    add("--voice", metavar="NAME|DIR", help="leave out the syllables that this voice has")
+    add("--tones", type=int, choices=(1, 2, 3, 4), help="takes of each syllable (default 1)")
+
+    add = action("record", "record a script in your browser").add_argument
+    add("folder", metavar="DIR", type=Path, help="a new folder, or one to go on with")
+    add(
+        "--script",
+        metavar="FILE|NAME",
+        action="append",
+        help=f"a text to read, or {' or '.join(_SCRIPTS)} (default: both); may be repeated",
+    )
+    add("--port", metavar="N", type=int, default=0, help="on 127.0.0.1 (default: a free one)")
+    add("--no-browser", action="store_true", help="only print the page's address")
 
 
 def run(args: argparse.Namespace) -> int:
     if args.action == "list":
         return _list(args)
-    if args.action == "prompts":
-        return _prompts(args)
     return import_module(f"tts.cli.voices.{args.action}").run(args)
 
 
@@ -92,29 +104,3 @@ def _list(args: argparse.Namespace) -> int:
             if covered.lacking:
                 print(lacks(covered))
     return status
-
-
-def _prompts(args: argparse.Namespace) -> int:
-    from tts.building.prompts import needed_syllables, prompts
-    from tts.rulebook.phonology import phonology
-    from tts.system.files import read_chunks
-
-    engine = options.engine(args)
-    syllables = set(phonology(engine.book).syllables)
-    if args.text:
-        units: set[Unit] = set()
-        text = read_chunks(sys.stdin.buffer if args.text == "-" else args.text, args.encoding)
-        for utterance in engine.utterances(text):
-            options.warn(utterance.warnings)
-            for syllable in utterance.syllables:
-                units.update(syllable.units)
-        if not units:
-            raise TTSError("the text has nothing to say, so there is nothing to record")
-        syllables = needed_syllables(units, engine.book)
-    if args.voice:
-        syllables -= engine.voice.recorded
-    for prompt in prompts(syllables, engine.book, args.tones):
-        print("\t".join(prompt).rstrip())
-    sys.stdout.flush()
-    print(f"Syllables to record: {len(syllables)}", file=sys.stderr)
-    return 0

@@ -18,6 +18,7 @@ from tts.building.corpus.transcripts import SentenceRow, read_transcripts
 from tts.errors import TTSError
 from tts.system.files import read_lines
 
+REPLACED = "replaced"  # a folder of takes that were recorded again, and are not to be used
 _TABLES = (".csv", ".tsv")
 _GRIDS = (".textgrid", ".interval")
 _LABELS = (*_GRIDS, ".txt", ".lab")  # the best first
@@ -276,6 +277,6 @@ def _files(folder: Path) -> list[Path]:
     """All below a folder but hidden files, such as the ._ twins that macOS leaves in archives."""
     found = []
     for parent, folders, names in os.walk(folder):
-        folders[:] = [name for name in folders if not name.startswith(".")]
+        folders[:] = [name for name in folders if name[0] != "." and name != REPLACED]
         found += [Path(parent, name) for name in names if not name.startswith(".")]
     return sorted(found)

@@ -1,5 +1,6 @@
 """From recordings and their texts to checked cuts."""
 
+from collections import defaultdict
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -7,13 +8,13 @@ import numpy as np
 
 from tts.building.corpus.alignment.checking import Checked, check, misfits
 from tts.building.corpus.alignment.features import STEP, Heard
-from tts.building.corpus.alignment.model import AcousticModel, Gaussians
+from tts.building.corpus.alignment.model import AcousticModel
 from tts.building.corpus.alignment.recognition import Recognizer
 from tts.building.corpus.alignment.seed import seed_model
 from tts.building.corpus.alignment.states import States
 from tts.building.corpus.alignment.tones import tone_fits
 from tts.building.corpus.alignment.training import FOLDS, SpokenPassage, fold_models
-from tts.building.corpus.alignment.verdicts import Judged, judge, suspects
+from tts.building.corpus.alignment.verdicts import Judged, is_unrelated, judge, unrelated
 from tts.building.corpus.script import Expected
 from tts.building.mapper import Mapper, in_order
 from tts.rulebook.book import Rulebook
@@ -21,6 +22,9 @@ from tts.rulebook.book import Rulebook
 # How dear it is to stray from the text in each round of training. An unadapted model would stray
 # wherever the speaker differs from the seed.
 _STRICTNESS = (3.0, 2.0, 1.0)
+_ROUNDS = len(_STRICTNESS) + 2  # the last two also check
+_STRANGE_TO_SEED, _MOST_STRANGERS = 3.2, 0.6  # a strangeness, and a share of the recordings
+_DISTRUSTED_MISFIT = 4.0
 _LONGEST_PASSAGE, _SHORTEST_PASSAGE = 2000, 400  # frames
 _DIVIDING_PAUSE = 20  # frames
 
@@ -44,24 +48,47 @@ def align(
     models = [AcousticModel(seed)] * FOLDS
     passages = wholes
     for number, strictness in enumerate(_STRICTNESS, 1):
-        _report(mapper, f"aligning, round {number} of {len(_STRICTNESS) + 1}", len(passages))
+        _report(mapper, number)
         passages = _align_and_divide(wholes, passages, models, states, strictness)
+        if number == 1:
+            strangers = _strangers(passages, models[0], recognizer)
+        for passage in passages:
+            if passage.recording in strangers:
+                passage.distrusted = set(range(len(passage.syllables)))
         models = fold_models(passages, seed, states)
-    _report(mapper, "aligning, last round", len(passages))
-    for round_ in range(2):
-        checked = _align_and_check(passages, models, states, recognizer)
-        if round_ == 0:
-            models = _retrained(passages, checked, seed, states)
-    scores, tones = misfits(checked), tone_fits(passages, states)
+    _report(mapper, len(_STRICTNESS) + 1)
+    checked = _align_and_check(passages, models, states, recognizer)
+    for passage, misfit, other in zip(
+        passages, misfits(checked), is_unrelated(checked), strict=True
+    ):
+        passage.distrusted = set(np.flatnonzero((misfit > _DISTRUSTED_MISFIT) | other).tolist())
+    _report(mapper, _ROUNDS)
+    checked = _align_and_check(passages, fold_models(passages, seed, states), states, recognizer)
+    scores, tones, others = misfits(checked), tone_fits(passages, states), is_unrelated(checked)
     results: list[list[Judged]] = [[] for _ in readings]
-    for passage, found, misfit, tone in zip(passages, checked, scores, tones, strict=True):
-        results[passage.recording].append(judge(passage, states, found, misfit, tone))
+    for at, passage in enumerate(passages):
+        results[passage.recording].append(
+            unrelated(passage)
+            if others[at]
+            else judge(passage, states, checked[at], scores[at], tones[at])
+        )
     return results
 
 
-def _report(mapper: Mapper, label: str, count: int) -> None:
+def _strangers(
+    passages: list[SpokenPassage], seed: AcousticModel, recognizer: Recognizer
+) -> set[int]:
+    """The recordings not to learn from. A model trained on wrong texts would accept any text."""
+    values = defaultdict(list)
+    for passage in passages:
+        values[passage.recording].append(check(passage, seed, recognizer).strangeness)
+    strangers = {at for at, own in values.items() if np.median(own) > _STRANGE_TO_SEED}
+    return set(values) if len(strangers) > _MOST_STRANGERS * len(values) else strangers
+
+
+def _report(mapper: Mapper, number: int) -> None:
     """Show progress. A round takes seconds, and is not worth sending to other processes."""
-    list(mapper(label, int, [count]))
+    list(mapper(f"aligning, round {number} of {_ROUNDS}", int, [number]))
 
 
 def _align_and_divide(
@@ -130,11 +157,3 @@ def _align_and_check(
             result = check(passage, model, recognizer)
         checked.append(result)
     return checked
-
-
-def _retrained(
-    passages: list[SpokenPassage], checked: list[Checked], seed: Gaussians, states: States
-) -> list[AcousticModel]:
-    for passage, result, scores in zip(passages, checked, misfits(checked), strict=True):
-        passage.distrusted = set(np.flatnonzero(suspects(result, scores)).tolist())
-    return fold_models(passages, seed, states)

@@ -11,10 +11,11 @@ from tts.building.corpus.alignment.search import frame_scores
 from tts.building.corpus.alignment.training import SpokenPassage
 from tts.building.corpus.names import Name
 
-_OTHER_READING_MARGIN = 3.0  # by which another reading of a character must beat the expected one
+_OTHER_READING_MARGIN = 6.0  # by which another reading of a character must beat the expected one
 _NEAR_BEST = 5.0  # a syllable that scores within this of the best one may be what was said
 _SHORTEST_VOICE = 6  # loud voiced frames; an extra sound with fewer is a breath or a noise
 _WORST = 200.0
+_MODERATE_LOG_RANK = 2.0
 _LEAST_SPREAD = np.array([1.5, 0.3])  # of the two measures of misfit
 _PRIOR_SYLLABLES = 20  # as which the typical measures count beside the speaker's
 _TYPICAL = np.array([0.0, 3.5])
@@ -41,6 +42,8 @@ class Extra(NamedTuple):
 class Checked(NamedTuple):
     fits: list[SyllableFit | None]  # None for English, and where nothing was said
     extras: list[Extra]
+    # The mean of log(1 + rank): under 1 if the text was read, and near 4 if another one was.
+    strangeness: float
 
 
 def check(passage: SpokenPassage, model: AcousticModel, recognizer: Recognizer) -> Checked:
@@ -69,7 +72,11 @@ def check(passage: SpokenPassage, model: AcousticModel, recognizer: Recognizer) 
         heard = recognizer.syllables[int(rivals.argmax())]
         deficit, rank = rivals[is_other].max() - mine, int((rivals > mine).sum())
         fits.append(SyllableFit(int(span[0]), float(deficit), float(loss), rank, heard, reading))
-    return Checked(fits, [_extra(span, passage, model, scores, recognizer) for span in extras])
+    logs = [np.log1p(fit.rank) for fit in fits if fit]
+    # A few syllables prove little, so they are averaged with one that fits moderately.
+    strangeness = float(np.mean([*logs, _MODERATE_LOG_RANK]))
+    found = [_extra(span, passage, model, scores, recognizer) for span in extras]
+    return Checked(fits, found, strangeness)
 
 
 def misfits(checked: list[Checked]) -> list[np.ndarray]:

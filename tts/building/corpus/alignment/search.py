@@ -17,7 +17,7 @@ from tts.utterance import PHRASE_BREAK
 
 IMPOSSIBLE = -1e9
 _EXTRA = -1  # in place of a state: speech that the text does not have
-_PAUSE_COST, _PAUSE_IN_PHRASE_COST, _EXTRA_COST, _SKIP_COST = 1.0, 5.0, 9.0, 14.0
+_PAUSE_COST, _IN_PHRASE_COST, _EXTRA_COST, _SKIP_COST = 1.0, 4.0, 9.0, 20.0
 _EXTRA_FRAME_COST = 1.3  # under the frame's best state
 _BREATH_FRAME_COST = 1.0  # the same, for a quiet frame in a pause
 _WORST_FRAME = -8.0  # one click must not outweigh a syllable
@@ -104,14 +104,17 @@ def _graph(
 ) -> tuple[list[_GraphNode], list[int]]:
     """The nodes in order, and the first node of each syllable."""
 
-    def gap(pause_cost: float) -> list[_GraphNode]:
+    def gap(is_break: bool) -> list[_GraphNode]:
+        """A reader pauses, and starts again, more readily at a break."""
+        pause_cost = _PAUSE_COST + _IN_PHRASE_COST * (not is_break)
+        extra_cost = _EXTRA_COST * strictness + _IN_PHRASE_COST * (not is_break)
         return [
             _GraphNode(PAUSE, _SHORTEST_PAUSE, pause_cost, 1),
-            _GraphNode(_EXTRA, _SHORTEST_EXTRA, _EXTRA_COST * strictness, 1),
+            _GraphNode(_EXTRA, _SHORTEST_EXTRA, extra_cost, 1),
             _GraphNode(PAUSE, _SHORTEST_PAUSE, pause_cost + 0.1, 1),
         ]
 
-    nodes, firsts = gap(0), []
+    nodes, firsts = gap(True), []
     for syllable, chain in zip(syllables, chains, strict=True):
         firsts.append(len(nodes))
         start, end = syllable.span or (0, 2**30 * STEP)
@@ -119,7 +122,7 @@ def _graph(
         nodes += [_GraphNode(state, earliest=earliest, latest=latest) for state in chain.states]
         skip_cost = _SKIP_COST * strictness
         nodes[-1] = nodes[-1]._replace(bypass=len(chain.states), bypass_cost=skip_cost)
-        nodes += gap(_PAUSE_COST if syllable.boundary >= PHRASE_BREAK else _PAUSE_IN_PHRASE_COST)
+        nodes += gap(syllable.boundary >= PHRASE_BREAK)
     return nodes, firsts
 
 

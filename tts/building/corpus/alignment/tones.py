@@ -11,7 +11,7 @@ _FEWEST = 25  # syllables in a tone, without which nothing is known of it
 _POINTS = (0.2, 0.45, 0.7, 0.9)  # through the voiced part of the rhyme, where F0 is read
 _FEWEST_VOICED = 5  # frames
 _RIDGE = 2.0
-_FREEDOM = 5  # of Student's t: the pitch tracker's slips make the tails heavy
+_FREEDOM = 8  # of Student's t: the pitch tracker's slips make the tails heavy
 
 
 def tone_fits(passages: list[SpokenPassage], states: States) -> list[np.ndarray]:

@@ -48,7 +48,7 @@ def fold_models(
     """Model `i` is for the passages i, i + FOLDS..., and is trained on the others."""
     folds = [Sums.empty(states.count) for _ in passages[:FOLDS]]
     for at, passage in enumerate(passages):
-        if passage.placed.edges:
+        if len(passage.distrusted) < len(passage.placed.edges):
             passage.add_to(folds[at % FOLDS], states)
     nothing = Sums.empty(states.count)
     return [

@@ -13,12 +13,13 @@ from tts.building.corpus.cuts import Cut
 from tts.building.corpus.script import Expected
 from tts.utterance import INTONATION_BREAK, PHRASE_BREAK
 
-_MISREAD_MISFIT, _MISREAD_RANK = 3.5, 6  # a misread syllable passes both
-_UNUSABLE_MISFIT = 3.5
-# A passage is of another text if half its syllables are beaten by this many of the 400 others.
-_UNRELATED_RANK = 45
+_UNUSABLE_MISFIT = 5.0
+# A syllable is misread if it passes the first, or both of the others.
+_SURE_MISFIT, _MISREAD_MISFIT, _MISREAD_RANK = 7.5, 5.5, 15
+_STRANGER_THAN_USUAL, _UNRELATED_STRANGENESS = 1.6, (2.1, 3.0)
 # The log-likelihood by which a tone must beat the expected one.
-_ALLOWED_TONE_MARGIN, _NEUTRAL_TONE_MARGIN, _WRONG_TONE_MARGIN = 3.0, 6.0, 10.0
+_ALLOWED_TONE_MARGIN, _NEUTRAL_TONE_MARGIN, _WRONG_TONE_MARGIN = 3.0, 6.0, 7.0
+_MISFIT_PER_TONE_SCORE = 0.4
 _NEUTRAL = 5
 _PHRASE_PAUSE, _INTONATION_PAUSE = 0.06, 0.15  # seconds
 _MOST_NAMED = 6  # syllables, in a message
@@ -37,13 +38,15 @@ class Judged(NamedTuple):
     expected: int  # syllables in its text
 
 
-def is_unrelated(checked: Checked) -> bool:
-    ranks = [fit.rank for fit in checked.fits if fit]
-    return bool(ranks and np.median(ranks) > _UNRELATED_RANK * (1 + 4 / len(ranks)))
+def is_unrelated(checked: list[Checked]) -> np.ndarray:
+    """Which passages are readings of some other text."""
+    values = np.array([each.strangeness for each in checked])
+    return values > np.clip(np.median(values) + _STRANGER_THAN_USUAL, *_UNRELATED_STRANGENESS)
 
 
-def suspects(checked: Checked, misfits: np.ndarray) -> np.ndarray:
-    return (misfits > _UNUSABLE_MISFIT) | is_unrelated(checked)
+def unrelated(passage: SpokenPassage) -> Judged:
+    reason = f"does not say its text: {_quoted(passage.syllables)}"
+    return Judged([], [Slip(passage.offset * STEP, "unrelated", reason)], len(passage.syllables))
 
 
 def judge(
@@ -51,11 +54,10 @@ def judge(
 ) -> Judged:
     syllables, offset = passage.syllables, passage.offset * STEP
     times = timings(passage, states)
-    slips = _slips(passage, checked, misfits, times)
+    slips = _slips(passage, states, checked, misfits, times)
     wrong = {at for slip in slips for at in slip.syllables if slip.kind != "repeated"}
-    if is_unrelated(checked) or len(wrong) > max(len(syllables) / 2, min(len(syllables) - 1, 2)):
-        reason = f"does not say its text: {_quoted(syllables)}"
-        return Judged([], [Slip(offset, "unrelated", reason)], len(syllables))
+    if len(slips) > max(len(syllables) / 3, 3):
+        return unrelated(passage)
     # The edges of a syllable next to a slip cannot be trusted either.
     spoilt = {at + side for at in wrong for side in (-1, 0, 1)}
     spoilt |= {extra.after + side for extra in checked.extras for side in (-1, 0)}
@@ -72,19 +74,24 @@ def judge(
         usable = not (at in spoilt or is_wrong or syllable.english)
         usable = usable and bool(misfits[at] <= _UNUSABLE_MISFIT)
         start, vowel, end = (round(offset + each, 4) for each in time)
-        misfit = round(float(misfits[at]), 2)
+        off_tone = tones[at].max() - tones[at, tone - 1]
+        misfit = round(float(misfits[at] + _MISFIT_PER_TONE_SCORE * off_tone), 2)
         cuts.append(Cut(syllable.name.syllable, tone, start, vowel, end, boundary, misfit, usable))
     slips = sorted(slip._replace(time=offset + slip.time) for slip in slips)
     return Judged(cuts, slips, len(syllables))
 
 
 def _slips(
-    passage: SpokenPassage, checked: Checked, misfits: np.ndarray, times: list[Timing | None]
+    passage: SpokenPassage,
+    states: States,
+    checked: Checked,
+    misfits: np.ndarray,
+    times: list[Timing | None],
 ) -> list[Slip]:
     syllables, slips, now = passage.syllables, [], 0.0
     for at, (syllable, fit, time) in enumerate(zip(syllables, checked.fits, times, strict=True)):
-        is_misfit = fit and misfits[at] > _MISREAD_MISFIT and fit.rank >= _MISREAD_RANK
-        if fit and (time is None or is_misfit):
+        limit = _MISREAD_MISFIT if fit and fit.rank >= _MISREAD_RANK else _SURE_MISFIT
+        if fit and (time is None or (fit.rank and misfits[at] > limit)):
             reason = f"is misread: {syllable} sounds like {fit.heard}"
             slips.append(Slip(fit.start * STEP, "misread", reason, (at,)))
         elif time is None and not syllable.english:
@@ -96,6 +103,8 @@ def _slips(
     for start, end, after, repeats in checked.extras:
         if any(each.english for each in syllables[max(after - 1, 0) : after + 1]):
             continue  # the model knows English only as Mandarin sounds
+        if after and states.sounds.is_erhua(syllables[after - 1].name.syllable):
+            continue  # 儿 may always be said as a syllable of its own
         if repeats is None:
             place = f"after {syllables[after - 1]}" if after else f"before {syllables[0]}"
             reason = f"has {(end - start) * STEP:.1f} s of speech {place} that is not in the text"

@@ -1,4 +1,4 @@
-"""What to record for a voice, and what a voice lacks."""
+"""The isolated syllables to record, and those that a voice lacks."""
 
 from collections.abc import Iterable
 from typing import NamedTuple
