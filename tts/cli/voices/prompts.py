@@ -103,7 +103,7 @@ def _report(
     recorded: set[str],
 ) -> Iterator[str]:
     minutes = sum(line.seconds for line in chosen) / 60
-    yield f"{len(chosen)} of {offered} sentences, about {minutes:.1f} minutes of speech. They cover:"
+    yield f"{len(chosen)} of {offered} sentences, about {minutes:.1f} minutes of speech, cover:"
     for kind, (covered, distinct, of_uses) in shares(chosen, wanted).items():
         yield f"  {covered:5} of {distinct:5} {kind}, or {of_uses:.1%} of those said in the text"
     have = {sound.name for sound in sounds_of(chosen) if sound.kind == "syllables"} | recorded
