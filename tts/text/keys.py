@@ -23,12 +23,12 @@ class SignName(NamedTuple):
 
 
 class KeyNames:
-    """The sections `key_names` and `sign_names`. Each method returns a text to speak."""
+    """The sections `key_names` and `key_signs`. Each method returns a text to speak."""
 
     def __init__(self, book: Rulebook) -> None:
         self._keys = {key: entry.text() for key, entry in _table("key_names").items()}
         self._signs: dict[str, SignName] = {}
-        for sign, entry in _table("sign_names").items():
+        for sign, entry in _table("key_signs").items():
             name, _, level = entry.text().rpartition(" ")
             if len(sign) != 1:
                 raise entry.error("a sign is one character")

@@ -43,7 +43,7 @@ key_names:
 # A sign on its own, as `name level`. The level is the lowest punctuation setting (some, most or
 # all) at which the sign is also named in running text; without one, it never is.
 # Full-width forms count as their ASCII twins.
-sign_names:
+key_signs:
   '#': 井号 some
   '$': 美元符 some
   '%': 百分号 some
