@@ -3,12 +3,12 @@ from collections import Counter
 
 import pytest
 
-from tts.building.prompts.sentences import SCRIPTS, ScriptLine, Sound, pick, sounds_of
+from tts.building.prompts.sentences import SCRIPTS, Need, ScriptLine, pick, sounds_of
 from tts.cli.main import main
 
 
 def line(syllables, seconds=1):
-    sounds = Counter(Sound("syllables", name) for name in syllables)
+    sounds = Counter(Need("syllables", name) for name in syllables)
     return ScriptLine(syllables, seconds, sounds)
 
 

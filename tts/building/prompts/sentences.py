@@ -25,7 +25,7 @@ _MARGINS = 0.8  # seconds of quiet around each recorded sentence
 _MARKS = "，、；：。！？"
 
 
-class Sound(NamedTuple):
+class Need(NamedTuple):
     """Something that a voice should have an example of."""
 
     kind: str  # a key of KINDS
@@ -35,7 +35,7 @@ class Sound(NamedTuple):
 class ScriptLine(NamedTuple):
     text: str  # with numbers and signs written out, so that there is one way to read it
     seconds: float
-    sounds: Counter[Sound]
+    sounds: Counter[Need]
 
 
 class Share(NamedTuple):
@@ -59,8 +59,8 @@ def script_lines(utterances: Iterable[Utterance], sounds: Phonology) -> list[Scr
     ]
 
 
-def sounds_of(lines: Iterable[ScriptLine]) -> Counter[Sound]:
-    total: Counter[Sound] = Counter()
+def sounds_of(lines: Iterable[ScriptLine]) -> Counter[Need]:
+    total: Counter[Need] = Counter()
     for line in lines:
         total.update(line.sounds)
     return total
@@ -69,7 +69,7 @@ def sounds_of(lines: Iterable[ScriptLine]) -> Counter[Sound]:
 def pick(
     lines: list[ScriptLine],
     seconds: float,
-    wanted: Counter[Sound],
+    wanted: Counter[Need],
     recorded: Collection[str] = (),
 ) -> list[ScriptLine]:
     """Greedy set cover by worth per second, the best first. It stops when nothing is left to gain.
@@ -110,7 +110,7 @@ def pick(
     return chosen
 
 
-def shares(chosen: list[ScriptLine], wanted: Counter[Sound]) -> dict[str, Share]:
+def shares(chosen: list[ScriptLine], wanted: Counter[Need]) -> dict[str, Share]:
     have, found = sounds_of(chosen), {}
     for kind in KINDS:
         if own := {sound: uses for sound, uses in wanted.items() if sound.kind == kind}:
@@ -142,19 +142,19 @@ def _text(syllables: list[SpokenSyllable]) -> str:
     return text if text[-1] in "。！？" else text.rstrip(_MARKS) + "。"
 
 
-def _sounds(syllables: list[SpokenSyllable], phonology: Phonology) -> Counter[Sound]:
+def _sounds(syllables: list[SpokenSyllable], phonology: Phonology) -> Counter[Need]:
     """English words give none: a voice is not cut from them."""
     syllable, toned, before_pause, join, tone_pair = KINDS
-    found: Counter[Sound] = Counter()
+    found: Counter[Need] = Counter()
     for own, following in pairwise([*syllables, None]):
         if own is None or own.sounds:
             continue
         name, tone = own.pinyin[:-1], own.pinyin[-1]
-        found.update([Sound(syllable, name), Sound(toned, own.pinyin)])
+        found.update([Need(syllable, name), Need(toned, own.pinyin)])
         if following is None or own.boundary >= INTONATION_BREAK:
-            found[Sound(before_pause, name)] += 1
+            found[Need(before_pause, name)] += 1
         elif not following.sounds:
             initial, final = phonology.split(following.pinyin[:-1])
-            found[Sound(join, f"{phonology.split(name)[1]} {initial or final[0]}")] += 1
-            found[Sound(tone_pair, tone + following.pinyin[-1])] += 1
+            found[Need(join, f"{phonology.split(name)[1]} {initial or final[0]}")] += 1
+            found[Need(tone_pair, tone + following.pinyin[-1])] += 1
     return found

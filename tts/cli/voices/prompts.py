@@ -9,8 +9,8 @@ from pathlib import Path
 from tts.building.prompts import needed_syllables, prompts
 from tts.building.prompts.sentences import (
     SCRIPTS,
+    Need,
     ScriptLine,
-    Sound,
     pick,
     script_lines,
     shares,
@@ -98,7 +98,7 @@ def _list_sentences(args: argparse.Namespace, engine: Engine) -> None:
 def _report(
     chosen: list[ScriptLine],
     offered: int,
-    wanted: Counter[Sound],
+    wanted: Counter[Need],
     everything: set[str],
     recorded: set[str],
 ) -> Iterator[str]:

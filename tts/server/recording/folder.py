@@ -30,7 +30,6 @@ _ROW = re.compile(r"([0-9]{1,9})\|(.+)")
 
 class Fault(NamedTuple):
     kind: str  # clipped, noisy, quiet, cut, or a kind of slip
-    detail: str  # in English, for those that name a syllable
     time: float | None = None  # seconds
     syllables: tuple[int, ...] = ()  # their places in the sentence
 

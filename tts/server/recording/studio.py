@@ -43,16 +43,16 @@ class Studio:
     def warm_up(self) -> None:
         """Learn the reader from earlier takes, and compile the check before it is first needed."""
         with self._lock, suppress(TTSError):
-            good = [text for text in self.sentences if self._prompt(text)["faults"] == []]
-            for text in good[-REMEMBERED:]:
-                if path := self.folder.take(text):
-                    self._reviewer.remember(text, self._syllables[text], read_mono(path))
-            text = self.sentences[0]
-            spoken = np.concatenate(
-                [each.samples for each in self._engine.stream(text, ssml=False)]
-            )
-            rate = self._engine.sample_rate
-            Reviewer(self._engine.book).review(text, self._syllables[text], spoken, rate)
+            takes = [(text, path) for text in self.sentences if (path := self.folder.take(text))]
+            for text, path in takes[-REMEMBERED:]:
+                self._reviewer.remember(text, self._syllables[text], read_mono(path))
+            self._reviewer.learn()
+            if not takes:
+                text, engine = self.sentences[0], self._engine
+                spoken = np.concatenate([each.samples for each in engine.stream(text, ssml=False)])
+                Reviewer(engine.book).review(
+                    text, self._syllables[text], spoken, engine.sample_rate
+                )
 
     def session(self) -> dict[str, Any]:
         prompts = [self._prompt(text) for text in self.sentences]
@@ -66,6 +66,7 @@ class Studio:
         with self._lock:
             faults = self._reviewer.review(text, self._syllables[text], samples, rate)
             self.folder.save(text, samples, rate, faults)
+        threading.Thread(target=self._reviewer.learn).start()
         return self._prompt(text)
 
     def take(self, number: int) -> bytes | None:

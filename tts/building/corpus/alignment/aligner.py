@@ -1,6 +1,7 @@
 """From recordings and their texts to checked cuts."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -36,12 +37,35 @@ class ReadAloud(NamedTuple):
     syllables: list[Expected]
 
 
+class Speaker(NamedTuple):
+    """What has been learnt from one speaker's readings."""
+
+    passages: list[SpokenPassage]
+    checked: list[Checked]
+    model: AcousticModel
+
+
 def align(
     readings: list[ReadAloud], book: Rulebook, mapper: Mapper = in_order
 ) -> list[list[Judged]]:
     """The passages of each reading. All the readings must be by one speaker."""
-    if not readings:
-        return []
+    results: list[list[Judged]] = [[] for _ in readings]
+    if readings:
+        passages, checked, _ = learn(readings, book, mapper)
+        for passage, judged in zip(passages, _judge_all(passages, checked, book), strict=True):
+            results[passage.recording].append(judged)
+    return results
+
+
+def align_another(speaker: Speaker, reading: ReadAloud, book: Rulebook) -> Judged:
+    """Quickly, since nothing is learnt from it."""
+    states, recognizer = book.compiled(States), book.compiled(Recognizer)
+    passage = SpokenPassage(*reading)
+    checked = _align_and_check([passage], [speaker.model], states, recognizer)
+    return next(_judge_all([passage, *speaker.passages], checked + speaker.checked, book))
+
+
+def learn(readings: list[ReadAloud], book: Rulebook, mapper: Mapper = in_order) -> Speaker:
     states, recognizer = book.compiled(States), book.compiled(Recognizer)
     seed = seed_model([reading.heard for reading in readings], book)
     wholes = [SpokenPassage(*reading, recording=at) for at, reading in enumerate(readings)]
@@ -63,16 +87,20 @@ def align(
     ):
         passage.distrusted = set(np.flatnonzero((misfit > _DISTRUSTED_MISFIT) | other).tolist())
     _report(mapper, _ROUNDS)
-    checked = _align_and_check(passages, fold_models(passages, seed, states), states, recognizer)
+    models = fold_models(passages, seed, states)
+    return Speaker(passages, _align_and_check(passages, models, states, recognizer), models[-1])
+
+
+def _judge_all(
+    passages: list[SpokenPassage], checked: list[Checked], book: Rulebook
+) -> Iterator[Judged]:
+    states = book.compiled(States)
     scores, tones, others = misfits(checked), tone_fits(passages, states), is_unrelated(checked)
-    results: list[list[Judged]] = [[] for _ in readings]
     for at, passage in enumerate(passages):
-        results[passage.recording].append(
-            unrelated(passage)
-            if others[at]
-            else judge(passage, states, checked[at], scores[at], tones[at])
-        )
-    return results
+        if others[at]:
+            yield unrelated(passage)
+        else:
+            yield judge(passage, states, checked[at], scores[at], tones[at])
 
 
 def _strangers(

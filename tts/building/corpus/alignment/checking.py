@@ -15,10 +15,12 @@ _OTHER_READING_MARGIN = 6.0  # by which another reading of a character must beat
 _NEAR_BEST = 5.0  # a syllable that scores within this of the best one may be what was said
 _SHORTEST_VOICE = 6  # loud voiced frames; an extra sound with fewer is a breath or a noise
 _WORST = 200.0
+_DEVIATIONS_PER_MAD = 1.4826
 _MODERATE_LOG_RANK = 2.0
-_LEAST_SPREAD = np.array([1.5, 0.3])  # of the two measures of misfit
-_PRIOR_SYLLABLES = 20  # as which the typical measures count beside the speaker's
-_TYPICAL = np.array([0.0, 3.5])
+# The deficit and the loss under a model that knows little of the speaker.
+_TYPICAL, _TYPICAL_SPREAD = np.array([3.0, 4.5]), np.array([8.0, 1.6])
+_PRIOR_SYLLABLES = 60  # as which those count beside the speaker's own
+_LEAST_SPREAD = np.array([3.0, 0.6])
 
 
 class SyllableFit(NamedTuple):
@@ -83,12 +85,13 @@ def misfits(checked: list[Checked]) -> list[np.ndarray]:
     """For each passage, the z-score of each syllable among all; 0 where there is no fit."""
     measured = [(fit.deficit, fit.loss) for each in checked for fit in each.fits if fit]
     values = np.array(measured).reshape(-1, 2)
-    centre, spread = _TYPICAL, _LEAST_SPREAD
+    centre, spread = _TYPICAL, _TYPICAL_SPREAD
     if len(values):
         share = len(values) / (len(values) + _PRIOR_SYLLABLES)
         middle = np.median(values, axis=0)
         centre = share * middle + (1 - share) * _TYPICAL
-        spread = np.maximum(1.4826 * np.median(np.abs(values - middle), axis=0), _LEAST_SPREAD)
+        own_spread = _DEVIATIONS_PER_MAD * np.median(np.abs(values - middle), axis=0)
+        spread = np.maximum(share * own_spread + (1 - share) * _TYPICAL_SPREAD, _LEAST_SPREAD)
 
     def z_score(fit: SyllableFit) -> float:
         # The two measures go together, so their sum has a spread of about 1.7.

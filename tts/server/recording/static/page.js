@@ -42,18 +42,21 @@ const statusOf = ({ faults }) => (faults === null ? "waiting" : faults.length ? 
 
 function promptNodes({ text, syllables, faults }) {
   const wrong = new Set(state === "ready" ? faults?.flatMap((fault) => fault.syllables) : []);
-  const nodes = [];
+  // A line is broken between clauses if it can be, because a reader pauses at its end.
+  const clauses = [element("span", "clause")];
   let done = 0;
   for (const [at, syllable] of syllables.entries()) {
     const start = text.indexOf(syllable.text, done);
     if (start >= 0) {
-      nodes.push(text.slice(done, start));
+      clauses.at(-1).append(text.slice(done, start));
+      if (start > done) clauses.push(element("span", "clause"));
       done = start + syllable.text.length;
     }
     const pinyin = element("rt", "", syllable.pinyin);
-    nodes.push(element("ruby", wrong.has(at) ? "wrong" : "", syllable.text, pinyin));
+    clauses.at(-1).append(element("ruby", wrong.has(at) ? "wrong" : "", syllable.text, pinyin));
   }
-  return [...nodes, text.slice(done)];
+  clauses.at(-1).append(text.slice(done));
+  return clauses;
 }
 
 function verdictNodes({ syllables, faults }) {
