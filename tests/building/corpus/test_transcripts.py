@@ -106,6 +106,11 @@ def test_one_speaker_of_a_corpus_finds_the_text_above_it(tmp_path):
     assert listed(tmp_path, files, "wav/SSB0005") == ({"SSB00050001.wav": "jin1 tian1"}, {})
 
 
+def test_a_table_that_merely_lies_above_the_folder_is_not_taken(tmp_path):
+    files = {"metadata.csv": "001|今天晴\n", "monday/001.wav": ""}
+    assert listed(tmp_path, files, "monday")[0] == {}
+
+
 def test_bad_rows_are_named_and_replaced_takes_are_passed_over(tmp_path):
     table = "1|今天晴\n2|\n3|有雨\n1|多云\n5|有雨吗\n"
     files = dict.fromkeys(["1.wav", "2.wav", "4.wav", "5.wav", "replaced/1-1.wav"], "")

@@ -22,9 +22,9 @@ REPLACED = "replaced"  # a folder of takes that were recorded again, and are not
 _TABLES = (".csv", ".tsv")
 _GRIDS = (".textgrid", ".interval")
 _LABELS = (*_GRIDS, ".txt", ".lab")  # the best first
-# Where public corpora keep their text, relative to a folder above the recordings.
+# Where public corpora keep their text, beside the folder of their recordings.
 _CORPUS_TABLES = ("metadata.csv", "content.txt", "label_train-set.txt", "ProsodyLabeling/*.txt")
-_FOLDERS_UP = 2
+_AUDIO_FOLDERS = ("wav", "wavs", "wave")
 _MOST_MISSING = 5  # files that a table may lack before they are only counted
 _COMMENT = re.compile(r"#(?![1-4]).*|^\s*#.*")
 _LINE_NUMBER = re.compile(r"^\s*\d+(?:\t|[.、)）]\s*(?!\d))")
@@ -129,9 +129,8 @@ class Listing:
                 self.problems.append(Problem(table.name, f"is not used: {error}"))
         has_labels = any(path.stem in stems and path.suffix.lower() in _LABELS for path in files)
         if not (listed or has_labels):
-            for parent in folder.resolve().parents[:_FOLDERS_UP]:
-                for table in (path for name in _CORPUS_TABLES for path in parent.glob(name)):
-                    listed = listed or self._add_sentences(table, folder, audio, complete=False)
+            for table in _tables_above(folder.resolve()):
+                listed = listed or self._add_sentences(table, folder, audio, complete=False)
         return listed
 
     def _add_file(self, path: Path, title: str, labels: list[Path]) -> bool:
@@ -266,6 +265,12 @@ def _source(path: Path, title: str, said: Wording) -> Source:
     pinyin = tuple(name for name in said.names if name)
     transcripts = (Transcript(said.text, pinyin),) if len(pinyin) != 1 else ()
     return Source(path, title, said.names, None, transcripts)
+
+
+def _tables_above(folder: Path) -> list[Path]:
+    """Those of a corpus whose audio folder this is, or is directly in: wavs, or wav/SSB0139."""
+    roots = [each.parent for each in (folder, folder.parent) if each.name.lower() in _AUDIO_FOLDERS]
+    return [path for root in roots for name in _CORPUS_TABLES for path in sorted(root.glob(name))]
 
 
 def _beside(path: Path, suffixes: tuple[str, ...]) -> list[Path]:

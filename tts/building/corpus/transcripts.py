@@ -36,14 +36,15 @@ class _Record(NamedTuple):
 def read_transcripts(
     table: Path, finder: Finder, known: Container[str], encoding: str | None
 ) -> list[SentenceRow]:
-    """Nothing, if the table is of single syllables or names none of the finder's recordings."""
+    """Nothing, if the table is of single pinyin syllables or names none of the recordings."""
     text = read_text(table, encoding)
     # BZNSYP gives a sentence's pinyin on an indented line of its own.
     lines = re.sub(r"(?m)^(\S+\t.*)\n[\t ]+(?=[a-z]+[1-5]\b)(.*)", r"\1\t\2\n", text)
     readings = [_rows(_records(lines, mark, finder), finder, known) for mark in _DELIMITERS]
     rows = max(readings, key=lambda rows: sum(bool(row.path) for row in rows))
-    lengths = [row.said.syllables for row in rows if row.path]
-    return rows if sum(length > 1 for length in lengths) > len(lengths) / 2 else []
+    found = [row.said for row in rows if row.path]
+    takes = sum(len(said.names) == 1 for said in found)
+    return rows if takes < len(found) / 2 and any(said.syllables for said in found) else []
 
 
 def _records(text: str, delimiter: str, finder: Finder) -> list[_Record]:

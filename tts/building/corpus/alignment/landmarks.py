@@ -13,6 +13,7 @@ _VOICE, _FORMANTS, _FRICTION = range(3)  # the columns of the envelopes
 _SLOPE_SPAN = 0.01  # seconds on each side of a point, over which a rise is measured
 _REACH = 0.03  # seconds that a boundary may move
 _DRAG = 6.0  # dB of rise that a move by the whole reach must gain
+_VOICE_RISE_AT_RELEASE = 6.0  # dB; a greater one is the consonant itself, starting after a pause
 _SHORTEST_INITIAL, _SHORTEST_RHYME = 0.005, 0.025  # seconds
 # The state of a glide takes in the whole way from the sound before it. The cut belongs midway.
 _GLIDE_DELAY = 0.02  # seconds
@@ -68,7 +69,9 @@ def timings(passage: SpokenPassage, states: States) -> list[Timing | None]:
 
 def _vowel_cue(rises: np.ndarray, initial: Initial) -> np.ndarray:
     """The voice sets in after a voiceless initial; after a voiced one the mouth opens."""
-    return rises[:, _FORMANTS if initial.voiced else _VOICE]
+    if not initial.voiced:
+        return rises[:, _VOICE]
+    return rises[:, _FORMANTS] - np.maximum(rises[:, _VOICE] - _VOICE_RISE_AT_RELEASE, 0)
 
 
 def _peak(cue: np.ndarray, guess: float, earliest: float, latest: float) -> float:

@@ -20,6 +20,7 @@ _ROUNDS = 3
 # Calling a sound by a name costs log(1 + the syllables that fit it better): about 5 by chance.
 _SKIP_COST, _EXTRA_COST, _REPEAT_COST, _UNNAMED_COST = 4.0, 5.0, 3.0, 2.5
 _MISREAD_RANK, _RANKS_OVER_USUAL = 30, 12  # a misread sound passes both
+_SHORT_LIST_RANKS = 1200  # divided among its sounds, since a short list teaches the model little
 _UNRECOGNIZED_RANK = 25  # a list whose usual rank is worse was not understood at all
 # Semitones about the speaker's median, through each of the four tones when it is said alone.
 _TONE_SHAPES = np.array([[2, 2, 2, 2], [-3, -3, -0.5, 2], [-4, -6, -6, -4], [3, 1.5, -2, -5]])
@@ -151,7 +152,7 @@ def _judged(
         len(found) < len(names) / 2 and usual > _RANKS_OVER_USUAL / 4
     ):
         return None
-    limit = max(_MISREAD_RANK, _RANKS_OVER_USUAL * usual)
+    limit = max(_MISREAD_RANK + _SHORT_LIST_RANKS / len(found), _RANKS_OVER_USUAL * usual)
     return [
         pair._replace(heard=heard[pair.sound])
         if pair.sound is not None and found.get(pair.sound, 0) > limit
