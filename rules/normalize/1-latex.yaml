@@ -2,6 +2,8 @@
 version: 1
 
 classes:
+  # Other units could as well be products of letters.
+  formula_unit: mm cm dm km cm² cm³ dm² dm³ km² kg mL ml min mol Hz Pa kPa kW
   latex_operator: \times \cdot \div \le \leq \ge \geq \lt \gt \ne \neq \approx \to \in \pm \leqslant \geqslant
   function_name: sin cos tan cot sec csc log ln lg exp max min lim mod arcsin arccos arctan
   latex_fraction: \frac \dfrac \tfrac \cfrac
@@ -118,6 +120,14 @@ latex:
 
 normalize:
   # ---- LaTeX. Between its delimiters the rules marked `as: formula` apply too.
+  - id: formula-of-a-count
+    match: $<number>$
+    right: <counted>
+    not_left: 第|<digits><tight>
+    not_right: <rank>
+    say: $1:count
+    examples:
+      $2$个苹果: 两个苹果
   - id: formula
     match: $$<formula>$$|$<formula>$
     not_left: (<digits>|US|HK|NT)<tight>
@@ -138,6 +148,13 @@ normalize:
     say: ''
     examples:
       $$: ''
+  - id: latex-mixed-fraction
+    match: <digits> <latex_fraction>{<digits>}{<digits>}
+    not_left: ^|_
+    say: $1 又 $4 分之 $3
+    role: decimal
+    examples:
+      $1\frac{1}{2}$: 一又二分之一
   - id: latex-fraction
     match: <latex_fraction> {<inside>} {<inside>}
     say: $3:formula 分之 $2:formula
@@ -340,6 +357,14 @@ normalize:
     say: $1 $2
     examples:
       $sin x$: sin x
+  - id: formula-unit
+    as: formula
+    match: <formula_unit>
+    left: <digits> [\\,]
+    say: $1:unit
+    examples:
+      $AB=5cm$: A B等于五厘米
+    counter_examples: [$2mg$]
   - id: formula-letters
     as: formula
     match: <letters>

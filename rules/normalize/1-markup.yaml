@@ -35,8 +35,10 @@ classes:
   face_arm: >-
     O o Σ ∑ ヽ ノ ヾ ゞ ╮ ╭ ╰ ╯ ┐ ┌ ┑ ┍ ┗ ┛ ┏ ┓ └ ┘ ㄟ ㄏ ٩ ۶ و ง ᕕ ᕗ ᕦ ᕤ つ づ っ ⊃ ⊂ ~ \ / _ ¯ ✧ ☆ ★ ♪ ♡ ψ φ
     ε ε= Ψ ლ m b d p q y 凸 シ ゛ ┻ ━ ︵ ┴ ─ ┬ ☞ ☜ 彡
+  eye: '> < ≥ ≤ * + @ = T ~ ¬ - . ; ⇀ ↼ ¯ ᵔ ◔ ◑ ◐ ⓛ Φ ᗒ ᗕ ó ò'
+  mouth: 人 口 へ ロ o O w v 3 0 . - ～ ~ ㅂ ㅅ ㅁ Θ ⌓
   face_inside: >-
-    TAT ToT TvT TwT QAQ QwQ OwO owo OvO ovo UwU uwu >.< -.- =.= o.o O.O 0.0 *.* @.@ >< >o< >w< -o- ^3^ ^0^
+    ツ TAT ToT TvT TwT QAQ QwQ OwO owo OvO ovo UwU uwu >.< -.- =.= o.o O.O 0.0 *.* @.@ >< >o< >w< -o- ^3^ ^0^
     0_0 *^3^* *^0^* ￣3￣ ≧3≦ =3= _:3
   emoticon: >-
     ^_^ ^^ ^-^ ^.^ ^o^ ^O^ ^0^ ^ω^ ^▽^ *^_^* =^_^= ^_- T_T T^T T.T TAT QAQ QwQ Q_Q OwO OvO UwU >_< >.<
@@ -99,18 +101,18 @@ normalize:
     examples:
       用<speak>标签: 用speak标签
   - id: cell-tag
-    match: \</(td|th|tr|li|p|div|h1|h2|h3|h4|title|think)\>|\<(br|BR) [/]\>
+    match: <tag_start>(/(td|th|tr|li|p|div|h1|h2|h3|h4|title|think)|(br|BR) [/])\>
     say: <comma>
     examples:
       <td>-3</td><td>8</td>: 负三，八
       晴<br>有风: 晴，有风
   - id: html-tag
-    match: <tag>|\<<html_tag>\>
+    match: <tag>|<tag_start><html_tag>\>
     say: <join>
     examples:
       <answer>晴</answer>: 晴
       晴<img src="a.png"/>有风: 晴有风
-    counter_examples: ['a<b且c>d', '按<Enter>键']
+    counter_examples: ['a<b且c>d', '按<Enter>键', '&lt;b&gt;']
   - id: word-in-angle-brackets
     match: \<<letters>\>
     not_left: <digits>|<letter><tight>
@@ -190,7 +192,7 @@ normalize:
   # ---- Faces
   - id: face
     match: >-
-      [<face_arm 1..3>]（(<face_part 1..9><face_feature>[<face_part 1..9>]|<face_feature><face_part 1..9>|<face_inside>)）[<face_arm 1..8>]
+      [<face_arm 1..3>]（(<face_part 1..9><face_feature>[<face_part 1..9>]|<face_feature><face_part 1..9>|<face_inside>|[<face_part 1..3>]<eye> <mouth> <eye>[<face_part 1..3>])）[<face_arm 1..8>]
     not_right: <tight><digits>
     say: <comma>
     examples:
@@ -256,7 +258,7 @@ normalize:
   - id: line-mark
     match: '#|\>|+|<dash>'
     left: <start> [#|##|###|####|#####|\>|\>\>]
-    not_right: <tight>[.|=|<currency>]<digits>
+    not_right: <tight>([.|=|<currency>]<digits>|<letter> (<operator>|<relation>))
     say: ''
     examples:
       '## 预报': 预报

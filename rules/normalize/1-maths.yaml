@@ -7,8 +7,8 @@ classes:
   substance: {pattern: '<letters>[<digits>][<letters>][<digits>][<letters>][<digits>]'}
   # Around a formula that is spelt: it is in an equation, or its name has just been said.
   spelt_formula_lead:
-    pattern: (<letters>|<digits>|）)<tight>|+|=|→|(化学式|分子式|写作|写成) <link>|(硫|氮|碳|氧|氢|烷|醛|氨|氧气|氨气|氧化物) [（]
-  spelt_formula_tail: {pattern: '<tight>(<letters>|<digits>|^|_|<minus>|.<digits>|（<element>)|+|=|→'}
+    pattern: (<letters>|<digits>|）|<letters>（)<tight>|OpenAI|+|=|→|(化学式|分子式|写作|写成) <link>|(硫|氮|碳|氧|氢|烷|醛|氨|氧气|氨气|氧化物) [（]
+  spelt_formula_tail: {pattern: '<tight>(<letters>|<digits>|^|_|<minus>|.<digits>|（<element>)|+|=|→|模型|优化'}
   relation: = ≈ ≠ < > ≤ ≥ ≦ ≧ ⩽ ⩾ <= >= != ≡
   math_lead: 求 设 若 则 当 且 即 得 已知 计算 化简 如果 那么 所以 因为 函数 方程 不等式 式子 多项式 表达式
   term: {pattern: '[（|√]<operand>[<lowercase>][^<digits>][）]'}
@@ -23,7 +23,7 @@ classes:
     浓度 排放 含量 污染 超标 中毒 气体 指数 监测 年均 日均 小时 均值 平均 分压 泄漏 减排 总量 去除 生成 吸收
     释放 传感器 报警器 灭火器 当量 柱浓度 等污染物
   gas_lead: 污染物 排放 吸收 释放 产生 生成 吸入 呼出 放出 通入 温室气体 大气中 空气中 减少 监测
-  sure_gas: SO2 NO2 CO2 NOx NOX H2S NH3 CH4 N2O SO3
+  sure_gas: SO2 NO2 CO2 NOx NOX H2S NH3 CH4 N2O SO3 O3
 
 # Gases are called by their names. Other formulas are spelt, as chemists do.
 chemicals:
@@ -98,9 +98,9 @@ normalize:
       PM10、CO和O₃: PM十、一氧化碳和臭氧
   - id: gas-by-measure
     match: <chemical>
-    not_left: <spelt_formula_lead>
+    not_left: <spelt_formula_lead>|<recent_year> [年]|今年|去年
     not_right: <spelt_formula_tail>
-    right: '[的] <gas_word>|(、|和|与|及) (PM|<sure_gas>|O3|CO)|<link> <number> (μg|ug|mg|ppm|ppb|微克|毫克)'
+    right: '[的] <gas_word>|(、|和|与|及) (PM|<sure_gas>|O3|CO)|(为|:) <number>|[是] <number> (μg|ug|mg|ppm|ppb|微克|毫克)|偏高|偏低|升高|下降|上升'
     say: $1
     examples:
       CO浓度: 一氧化碳浓度
@@ -111,7 +111,7 @@ normalize:
     not_right: <spelt_formula_tail>
     say: $1:chemical
     examples:
-      SO2偏高: 二氧化硫偏高
+      SO2很多: 二氧化硫很多
     counter_examples: [二氧化硫（SO2）, 化学式是CO2, C+O2=CO2, CO₃²⁻, H2SO3, SAY NO]
 
   # ---- Algebra and geometry in plain text
@@ -125,7 +125,7 @@ normalize:
     counter_examples: [x!=1, 3!=5]
   - id: factorial-last
     match: '!'
-    left: '! (+|×|÷|/|*|-|=) [（]<operand>'
+    left: '! (+|×|÷|/|*|-|=) [<gap>] <operand>'
     say: 的阶乘
     examples:
       5!/3!: 五的阶乘除以三的阶乘

@@ -17,6 +17,12 @@ classes:
   estate_word: >-
     小区 花园 公寓 大厦 家园 新村 苑 宿舍 地址 住址 住在 家住 送到 房间 房号 门牌 门牌号 教室 会议室 号楼 栋 幢
     座 单元 公馆 广场 写字楼 教学楼
+  # A floor, a zero and a door.
+  flat_number:
+    pattern: >-
+      <101..109>|<201..209>|<301..309>|<401..409>|<501..509>|<601..609>|
+      <701..709>|<801..809>|<901..909>|<1001..1009>|<1101..1109>|<1201..1209>|
+      <1301..1309>|<1401..1409>|<1501..1509>|<1601..1609>|<1701..1709>|<1801..1809>
   street_word: 路 街 大道 巷 胡同 弄
   exchange: SH SZ BJ HK SS sh sz hk OF
   share_code:
@@ -24,7 +30,7 @@ classes:
   share_word: 股票 个股 基金 转债 ETF LOF 证券 股份 涨停 跌停 A股 沪市 深市 创业板 科创板 北交所
   one_time_code: >-
     验证码 校验码 动态码 短信码 动态密码 动态口令 登录码 确认码 激活码 安全码 授权码 认证码 识别码 随机码 取件码
-    取货码 提货码 取餐码 取票码 兑换码 邀请码 配对码 核销码 开门码 密码 口令 OTP PIN
+    取货码 提货码 取餐码 取票码 兑换码 邀请码 配对码 核销码 开门码 密码 口令 OTP PIN code Code
   mask: '* x X × • ●'
   masks: {pattern: '<mask 3..20>[<space> <mask 3..6>][<space> <mask 3..6>]|xxxx|XXXX|xxxxxx|XXXXXX'}
   card_word: 卡 账户 账号 帐户 帐号 手机 手机号 号码 尾号 尾数 身份证 证件
@@ -56,7 +62,7 @@ normalize:
     match: <digits 1..6>[.<digits 1..3>][(<hyphen>|—|:)(<recent_year>|<digits 2>)]
     left: <standard> [<hyphen>|<letter>]
     not_left: <digits> <standard_body>
-    not_right: <money_or_people>|<unit>|<scale>|<percent>|<tight>(.|-)<digits>|GB|TB|内存|存储
+    not_right: <money_or_people>|<unit>|<scale>|<percent>|<tight>.<digits>|GB|TB|内存|存储
     say: $1:digits [点 $2:ordinal] [<pause> $4:digits] [<pause> $5:digits]
     examples:
       GB/T 19001-2016: GB T一九零零一二零一六
@@ -112,6 +118,13 @@ normalize:
     say: $1:ordinal 杠 $3:ordinal 杠 $5:digits
     examples:
       幸福小区3-2-501: 幸福小区三杠二杠五零一
+  - id: flat-of-three-numbers
+    match: <1..99><hyphen><1..9><hyphen>(<digits 3>|<0100..1899>|<2100..9999>)
+    not_left: <digits><hyphen>|<code_word> <link>
+    not_right: <surely_counted>|<tight>(.|-)<digits>
+    say: $1:ordinal <pause> $3:ordinal <pause> $5:digits $6:digits $7:digits
+    examples:
+      放在6-2-301门口: 放在六二三零一门口
   - id: flat
     match: <1..99><hyphen>(<digits 3..4>|<padded>)
     left: <estate_word> <link> [<han 1..8>] [<letter>]|<digits> (楼|号)
@@ -127,6 +140,14 @@ normalize:
     say: $1:ordinal 杠 $3:digits
     examples:
       7-302的业主: 七杠三零二的业主
+  - id: flat-by-number
+    match: <1..40><hyphen><flat_number>
+    left: 到|在|去|是|住|送|放|:|<start>
+    not_right: <surely_counted>|<rank>|页|之间|范围|不等|<tight>(.|-)<digits>|<operator>
+    say: $1:ordinal 杠 $3:digits
+    examples:
+      请到2-305领取: 请到二杠三零五领取
+    counter_examples: [在1-100之间, 在1-305页]
   - id: flat-by-floor
     match: <1..99><hyphen><1..99>
     left: (<digits>|<letter>) (栋|幢|座|号楼|单元)
@@ -152,14 +173,32 @@ normalize:
       300750.SZ: 三零零七五零点S Z
   - id: share
     match: <share_code>
-    not_left: (<amount_word>|第|<operator>|<currency>|为|是|了|到|至|近) <link>
-    left: <han>|<start>|，|、|（|:|,
-    right: <han>|、|，|<capitals>|*ST
-    not_right: <surely_counted>|股(，|。|<end>)|左右|以上|以下|加|减|乘|除|等于
+    left: <han>|、|<han> [:|，|,]
+    not_left: (<amount_word>|第|<operator>|<currency>|<score_lead>|是|量|数|额|款) <link>
+    not_right: <surely_counted>|股 (，|。|<end>)|左右|以上|以下|加|减|乘|除|等于|<operator>|<tight>.<digits>
+    say: $1:digits
+    examples:
+      关注601398、600028: 关注六零一三九八、六零零零二八
+    counter_examples: [人口为600036。, 共有300750个, 销量300750]
+  - id: share-before-name
+    match: <share_code>
+    left: <start>|（|，|,
+    right: '[）] (<han>|<capitals>|*ST)'
+    not_left: <amount_word> （
+    not_right: '[）] (<surely_counted>|股 (，|。|<end>)|左右|以上|以下|加|减|乘|除|等于)'
     say: $1:digits
     examples:
       600036招商银行: 六零零零三六招商银行
-    counter_examples: [600036人, 人口为600036。, 共有300750个]
+    counter_examples: [600036人]
+  - id: share-before-word
+    match: <digits 6>
+    right: '[<han 1..6>] (<share_word>|上涨|下跌|大涨|大跌|收涨|收跌)'
+    not_left: (<amount_word>|<score_lead>|<currency>|从|由|用|拿) <link>
+    not_right: <surely_counted>|股|手|买|的|<tight>.<digits>
+    say: $1:digits
+    examples:
+      159915创业板ETF: 一五九九一五创业板ETF
+    counter_examples: [200000股股票, 从150000上涨]
   - id: share-by-word
     match: <digits 6>
     left: <share_word> [（|:]|<share_word><gap>（
@@ -171,17 +210,17 @@ normalize:
 
   # ---- One-time codes and masked numbers
   - id: code-before-its-name
-    match: <digits 4..8>
+    match: <digits 4..8>|<digits 3>(<space> |<hyphen>)<digits 3>
     right: '[，|,|（] [就|即] [是|为] [您|你|本次|此次] [本次|此次] [的] [<han 1..8>|<letters>] [的] <one_time_code>|[<han 0..2>] (完成|进行) (验证|登录|注册)'
     not_left: <amount_word> <link>|<currency>|<digits>(.|-|:)|拨|拨打|致电
     not_right: <surely_counted>|<year_word>|发送|获取|索取|发来|的验证码短信
-    say: $1:digits
+    say: $1:digits $2:digits [<pause> $5:digits]
     examples:
       482910是您的验证码: 四八二九一零是您的验证码
     counter_examples: [1000条验证码, 2024年的验证码]
   - id: code-after-its-name
     match: <digits 4..8>
-    left: <one_time_code> [<han 1..6>] [，|,] [请输入|输入] <link> [“|"|（|【|\[]|(<one_time_code>|验证|登录)<gap 20> 输入 [“|"|:]
+    left: <one_time_code> [is|<han 1..6>] [，|,] [请输入|输入] <link> [“|"|（|【|\[]|(<one_time_code>|验证|登录)<gap 20> 输入 [“|"|:]
     not_left: <amount_word> <link>|拨|拨打|致电|客服|电话|热线|至|到
     not_right: <surely_counted>|<year_word>|<tight>(.|-)<digits>
     say: $1:digits
@@ -216,6 +255,14 @@ normalize:
     say: $3:digits $4:digits
     examples:
       您的****1234已扣款: 您的一二三四已扣款
+  - id: card-by-last-digits
+    match: <digits 4>
+    left: (银行卡|储蓄卡|信用卡|借记卡|贷记卡|工资卡|社保卡|的账户|的帐户|您账户|的卡) [（|\[|【]
+    not_right: <surely_counted>|<year_word>|额度|<tight>.<digits>
+    say: $1:digits
+    examples:
+      您的储蓄卡8836于今日入账: 您的储蓄卡八八三六于今日入账
+    counter_examples: [信用卡5000元, 信用卡8000额度]
   - id: last-digits
     match: <digits 3..6>
     right: 结尾|尾号|开头的
@@ -327,14 +374,14 @@ normalize:
   - id: slang-number
     match: <slang_number>
     not_left: (<amount_word>|第|<operator>|<currency>|<score_lead>) <link>
-    right: '[的] <slang_word>|是什么意思|的意思|就是|代表|怎么|送|到了|我爱你'
+    right: '[的] <slang_word>|是什么意思|的意思|的寓意|的含义|寓意|就是|代表|怎么|送|到了|我爱你'
     say: $1:digits
     examples:
       520快乐: 五二零快乐
     counter_examples: [520元, 涨到520了]
   - id: slang-number-last
     match: <slang_number>
-    left: 今天是|明天是|今年|过|拒绝|反对|实行|天天|每天|太|真是|老铁|双击|扣|刷|爱你|哈哈|操作
+    left: 今天|明天|今天是|明天是|今年|过|一起|迎接|祝你|这个|双11 (和|、)|拒绝|反对|实行|天天|每天|太|真是|老铁|双击|扣|刷|爱你|哈哈|操作
     not_left: 超过|不过
     not_right: <surely_counted>|<rank>|<tight>.<digits>
     say: $1:digits
@@ -385,9 +432,10 @@ normalize:
     counter_examples: [3架-5架直升机]
   - id: dash-after-short-name
     match: <hyphen>
-    left: (<start>|，|、|,|（|“|《|架|的|和|与|是|了|款|批|军|制|产|型|用|备) <short_model_name><tight>
+    left: (<start>|，|、|,|（|“|《|架|的|和|与|是|了|款|批|军|制|产|型|用|备) <short_model_name><tight>|<han>(米|卡)<tight>
     right: <tight><digits 1..3>
-    not_right: <number> (<surely_counted>)|<temperature>
+    not_left: <quantity>
+    not_right: <number> <surely_counted>|<temperature>|<number>.<digits>
     say: ''
     examples:
       一架米-17: 一架米十七

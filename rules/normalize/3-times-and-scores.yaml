@@ -3,6 +3,9 @@ version: 1
 classes:
   score_pair: {pattern: '<digits 1..3> (<colon>|<hyphen>|比) <digits 1..3>'}
   game: {pattern: '<score_pair>[（<digits>）] [、|，|,|/|;|和] [<space>]'}
+  further_game: {pattern: '[<space>] (、|，|,|/|和) <score_pair>'}
+  # Characters that spell foreign names.
+  name_sound: 姆 斯 尔 克 顿 森 堡 纳 兰 尼 奇 夫 茨 诺 蒂 亚 布 莱 曼 塞 萨 弗 狼
   team: >-
     队 男足 女足 男篮 女篮 男排 女排 国足 国乒 国奥 联 竞技 中国 日本 韩国 朝鲜 伊朗 伊拉克 沙特 卡塔尔 阿曼 巴林 约旦 叙利亚
     泰国 越南 印尼 澳大利亚 巴西 阿根廷 乌拉圭 智利 哥伦比亚 秘鲁 厄瓜多尔 墨西哥 美国 加拿大 德国 法国 英格兰 苏格兰
@@ -12,11 +15,14 @@ classes:
     火箭 凯尔特人 热火 快船 掘金 太阳 雄鹿 公牛 马刺 骑士 篮网 独行侠 雷霆
   sport_word: 联赛 杯 决赛 小组赛 友谊赛 预选赛 世预赛 热身赛 英超 西甲 意甲 德甲 法甲 中超 欧冠 亚冠 NBA CBA
   elapsed_word: >-
-    用时 耗时 时长 成绩 纪录 记录为 历时 配速 剩余 剩余时间 还剩 还有 仅剩 倒计时 计时 计时器 通话 通话时间 片长 全长
-    总长 长度 持续 持续时间 运行时间 已运行 已播放 播放到 播放至 播放时间 快进到 进度 录音 录制 录音时间 等待时间
-    已等待 已用 已用时间 续航 完赛 完赛时间 圈速 跑出 游出 持续了 用了 花了 限时 在线时间 使用时间 练习时间
+    用时 耗时 时长 成绩 纪录 记录为 历时 配速 剩余 剩余时间 还剩 还有 仅剩 倒计时 计时 计时器 通话
+    通话时间 片长 全长 总长 长度 持续 持续时间 运行时间 已运行 已播放 播放到 播放至 播放时间
+    快进到 进度 录音 录制 录音时间 等待时间 已等待 已用 已用时间 续航 完赛 完赛时间 圈速 跑出 游出
+    持续了 用了 花了 限时 在线时间 使用时间 练习时间 跑了 骑了 走了 游了 睡了 练了 停留 已过 间隔
+    延迟
   elapsed_lead: {pattern: '<elapsed_word> [约|共|仅|达|只有|还有|还剩] <link>'}
   small_hour: {pattern: '<0..4>|12'}
+  evening_hour: {pattern: '<7..11>'}
   day_part: 凌晨 清晨 早晨 早上 上午 中午 下午 傍晚 晚上 夜里 今晚 明晚 昨晚 今早 明早 晚 早
   clock_time: {pattern: '<clock>[:<digits 2>[.<digits>]]'}
 
@@ -41,7 +47,7 @@ normalize:
       比分最终定格在10:12: 比分最终定格在十比十二
   - id: score-by-result
     match: <digits> (<colon>|<hyphen>) <digits>
-    right: <result_word>
+    right: '[<further_game 1..6>] <result_word>'
     say: $1 比 $4
     role: decimal
     examples:
@@ -96,6 +102,17 @@ normalize:
     examples:
       狼堡0-2拜仁: 狼堡零比二拜仁
     counter_examples: [分成2-3队]
+  - id: score-after-foreign-name
+    match: <0..9> (<colon>|<hyphen>) <0..9>
+    left: <han><name_sound>|最终|终场|全场|加时赛|两回合|首回合|次回合
+    right: <han>|，|。|<end>
+    not_left: <quantity>
+    not_right: <counted>|<rank>|点|之间|左右|周|工作日|风
+    say: $1 比 $4
+    role: decimal
+    examples:
+      西汉姆0-2布莱顿: 西汉姆零比二布莱顿
+    counter_examples: [哈尔滨3-4级, 齐齐哈尔3-4级风, 最终2-3天]
 
   # ---- Times
   - id: beijing-time
@@ -130,13 +147,6 @@ normalize:
     say: 加 $1:ordinal
     examples:
       UTC+08:00: UTC加八
-  - id: time-with-fraction
-    match: <hour>:<00..59>:<00..59>.(000|000000|<digits>)
-    not_left: <elapsed_lead>
-    say: $1:count 点 $2:minutes 分 $3:minutes [点 $4:digits] 秒
-    role: ordinal
-    examples:
-      14:20:30.125: 十四点二十分三十点一二五秒
   - id: small-hours
     match: <small_hour>[:00[:00]|:<00..59>[:00|:<00..59>]] (am|AM|a.m.|A.M.)
     not_left: <day_part>|<digits>(.|:)|<digits> <to>
@@ -159,6 +169,14 @@ normalize:
     role: ordinal
     examples:
       8:30am: 上午八点三十分
+  - id: evening
+    match: <evening_hour>[:00[:00]|(:|.)<digits 2>[:00|:<00..59>]] (pm|PM|p.m.|P.M.)
+    not_left: <day_part>
+    not_right: <digits>
+    say: 晚上 $1:count 点 [$2:minutes 分] [$3:minutes 秒]
+    role: ordinal
+    examples:
+      9:30PM: 晚上九点三十分
   - id: afternoon
     match: <hour>[:00[:00]|(:|.)<digits 2>[:00|:<00..59>]] (pm|PM|p.m.|P.M.)
     not_left: <day_part>
@@ -251,6 +269,16 @@ normalize:
     say: $1:count 分 $2:minutes 秒
     examples:
       00:05:30后开始: 五分三十秒后开始
+  # Few things happen just after midnight, and many last under an hour.
+  - id: elapsed-under-an-hour
+    match: 00:<01..59>:<00..59>
+    left: <han> <link>
+    not_left: (于|在|时间|时刻|日|号|是|至|到|从|止|点|<time_word>|日落|月出|月落) <link>
+    not_right: <to>|<tight>(.|:)<digits>|发|更新|开始|起|时|左右|出发|到达|<half_day>
+    say: $1:count 分 $2:minutes 秒
+    examples:
+      本次骑行00:42:18: 本次骑行四十二分十八秒
+    counter_examples: ['更新于00:42:18', '地震00:42:18发生']
   - id: elapsed-in-primes
     match: <digits 1..2>(′|'|’)<00..59>(′′|"|”|'')[<digits 2>]
     not_left: °|度
@@ -281,7 +309,7 @@ normalize:
     examples:
       8:00点整: 八点整
   - id: full-hour
-    match: <hour>:00[:00|分]
+    match: <hour>:00[:00[.000]|分]
     not_right: <tight>:<digits>
     say: $1:count 点
     role: ordinal
@@ -296,13 +324,19 @@ normalize:
     examples:
       14:30分: 十四点三十分
   - id: time
-    match: <hour>:<00..59>[:00|:<00..59>]
+    match: <hour>:<00..59>[(:00|:<00..59>)[.000]]
     not_right: <tight>(:|.)<digits>
     say: $1:count 点 $2:minutes 分 [$3:minutes 秒]
     role: ordinal
     examples:
       06:05: 六点零五分
       09:45:30: 九点四十五分三十秒
+  - id: time-with-fraction
+    match: <hour>:<00..59>:<00..59>.<digits>
+    say: $1:count 点 $2:minutes 分 $3:minutes 点 $4:digits 秒
+    role: ordinal
+    examples:
+      14:20:30.125: 十四点二十分三十点一二五秒
   - id: ratio
     match: <colon>
     left: <digits>

@@ -215,10 +215,10 @@ normalize:
       视力5.0/4.8: 视力五点零，四点八
   - id: rating
     match: <number> [分] / <full_marks> [分]
-    left: <rating_word><gap>
+    left: <rating_word><gap>|(我|只能|可以|能|最多) (打|给)
     not_left: <digits>(/|.)|<date_word> <link>
     not_right: <tight>(/|.)<digits>|的(人|用户|观众|学生)|<measure>|日|号|星
-    say: $1:exact 分 <comma> 满分 $2 分
+    say: $1:exact 分 <comma> 满分 $2:price 分
     examples:
       评分8.5/10: 评分八点五分，满分十分
     counter_examples: [打分的人里有3/10的用户, 评分日期5/10]
@@ -226,7 +226,7 @@ normalize:
     match: <0..99>.<digits 1..2> [分] / <full_marks> [分]
     not_left: <digits>(/|.)|<minus>|(<temperature_word>|<weather>)<gap>|<operator>|<currency>
     not_right: <tight>(/|.)<digits>|<counted>|<degree>|<percent>|<operator>|等于|星
-    say: $1 点 $2:digits 分 <comma> 满分 $3 分
+    say: $1 点 $2:digits 分 <comma> 满分 $3:price 分
     examples:
       4.6/5: 四点六分，满分五分
     counter_examples: [1.5/5=0.3, 2.5/10℃, 气温2.5/10]

@@ -55,7 +55,7 @@ normalize:
   - id: minus-between-variables
     match: <minus>
     left: <variable>|<letter>^<digits>|<variable>[^<digits>]）|<operand>）^<digits>|<digits>（<operand>
-    right: '[（][<number>]<variable>|<number>[<lowercase>]）|<tight><number> (+|<minus>|×|<end>|，|。)'
+    right: '<letter>（|[（][<number>]<variable>|<number>[<lowercase>]）|<tight><number> (+|<minus>|×|<end>|，|。)'
     not_left: <digits> (m|s|h|t|g|d|l|k|w|p)[^<digits>]|/<letter>[^<digits>]|·<letter>
     say: 减
     examples:
@@ -348,7 +348,7 @@ normalize:
       余额-15.5元: 余额负十五点五元
   - id: negative-letter
     match: <minus>
-    left: '=|（'
+    left: '=|（|<start>|<relation>'
     right: <tight><letter>
     say: 负
     examples:

@@ -77,7 +77,7 @@ normalize:
     not_right: <counted>
     say: $1:digits
     examples:
-      3-2-501: 三二五零一
+      3-12-501: 三十二五零一
   - id: number-in-name
     match: <number>
     left: <letters>[<hyphen>]<tight>

@@ -17,7 +17,7 @@ BARRIER = "\x1f"  # stands between stretches that no rule may read as one
 _SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿˣ"
 # What stands between the round brackets of a Markdown link: a path, an address or an anchor.
 LINK_TARGET = (
-    r"(?:<[^<>]*>|(?=[A-Za-z#]|[^\s()]*(?:/|\.[A-Za-z]))(?:[^\s()]|\([^\s()]*\))++)"
+    r"(?:<[^<>]*>|[^()]+\.[A-Za-z]{2,4}(?=\))|(?=[A-Za-z#]|[^\s()]*(?:/|\.[A-Za-z]))(?:[^\s()]|\([^\s()]*\))++)"
     r"""(?: +["'][^"']*["'])?"""
 )
 # What a terminal takes as a colour, a cursor movement or a title.

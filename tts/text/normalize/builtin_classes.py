@@ -25,11 +25,15 @@ _ADDRESS = (
     r"(?:[a-zA-Z]{3,5}://[\w-]+|[wW]{3}\.[\w-]+|[\w.+-]{1,64}@[\w-]+\.\w+"
     rf"|(?:[\w-]{{1,63}}\.){{1,4}}(?:{_TOP_DOMAINS})\b)(?:[\w./:?=&%#~+@-]*[\w/])?"
 )
+_TAG_NAME = r"[A-Za-z一-鿿][\w:.一-鿿-]*"
+_TAG_VALUE = r"""= *(?:"[^"]*"|'[^']*'|[\w#%./:-]+)"""
+# A closing tag, a comment, a declaration or a model's token; or an opening tag that closes itself,
+# has an attribute or is closed later. Anything less may be a comparison or a title.
 _TAG = (
-    r"</[A-Za-z][\w:.-]* *>|<!--.*?-->|<[!?][A-Za-z][^<>]*>|<\|\w+\|>"
-    r"""|<(?P<name>[A-Za-z][\w:.-]*)(?:(?: +[\w:-]+(?: *= *(?:"[^"]*"|'[^']*'|[^ "'<>]+))?)*"""
-    r" */>|(?=[^<>]*=)(?: +[\w:-]+(?: *= *(?:\"[^\"]*\"|'[^']*'|[\w#%./:-]+))?)+ *>"
-    r"|>(?=.*</(?P=name)>))"
+    rf"</{_TAG_NAME} *>|<!--.*?-->|<[!?][A-Za-z][^<>]*>|<\|\w+\|>"
+    rf"|<[A-Za-z][\w:.-]*(?:{_TAG_VALUE})?(?: +[\w:-]+(?: *{_TAG_VALUE})?)* *(?:/>|(?<=[\"'])>)"
+    rf"|<[A-Za-z]{{2}}[\w:.-]*(?=[^<>]*=)(?:{_TAG_VALUE})?(?: +[\w:-]+(?: *{_TAG_VALUE})?)* *>"
+    rf"|<(?P<name>{_TAG_NAME})>(?=.*</(?P=name)>)"
 )
 _CLOSERS = dict(zip("([{【〔〖《〈“‘「『<", ")]}】〕〗》〉”’」』>", strict=True))
 _CAPITALS = frozenset(filter(str.isupper, LETTERS))
@@ -91,6 +95,7 @@ def _named() -> dict[str, BuiltinClass]:
         after_digits=LETTERS | set(".@_+-"), needs=(frozenset(".:"),)
     )
     edge = frozenset([BARRIER])
+    angle = outline_of_characters("<")
     roman = outline_of_characters("IVX")
     return {
         "digits": _digit_run(lambda run: True, "12"),
@@ -109,9 +114,8 @@ def _named() -> dict[str, BuiltinClass]:
         "roman_sign": _either_way("[Ⅰ-ⅿ]{1,9}", outline_of_characters(_ROMAN_SIGNS), "Ⅱ"),
         "address": BuiltinClass(_regex(_ADDRESS), _never, address, "www.example.com"),
         "link_target": BuiltinClass(_regex(LINK_TARGET), _never, anything, "a/b.md"),
-        "tag": BuiltinClass(
-            partial(_tag, _regex(_TAG)), _never, outline_of_characters("<"), "</p>"
-        ),
+        "tag": BuiltinClass(partial(_tag, _regex(_TAG)), _never, angle, "</p>"),
+        "tag_start": BuiltinClass(partial(_tag, _regex("<")), _never, angle, "<"),
         "formula": BuiltinClass(_formula, _never, anything, "x+1"),
         "inside": BuiltinClass(_inside, _never, _gap(_GAP).outline, "天"),
         "gap": _gap(_GAP),

@@ -9,13 +9,14 @@ from tts.text.normalize.builtin_classes import builtin, counted
 from tts.text.normalize.compiling import Compiler
 from tts.text.normalize.patterns import PatternPart, parse
 from tts.text.normalize.rewriting import Rewriter
-from tts.text.normalize.slips import doubts, split_list
+from tts.text.normalize.slips import PATTERN_KEYS, doubts, split_list
 from tts.utterance import Token, Utterance
 
 _MOST_SAMPLES = 12  # of one pattern
 _MOST_TRIALS = 48  # of one rule
 _MOST_RULES = 200  # that are tried, so that a check of a very large file stays quick
 _LONGEST_SAMPLE = 200  # characters
+_LIMITS = (*PATTERN_KEYS, "as")
 _SENTENCE_END = re.compile(r"[。！？][^。！？”’）)」』》】]")
 
 Normalize = Callable[[Utterance, Rulebook], None]
@@ -28,8 +29,17 @@ def lint_rules(normalize: Normalize, book: Rulebook) -> Iterator[RuleError]:
     for entry in own[:_MOST_RULES]:
         if problems := list(doubts(entry)):
             yield from problems
+        elif _is_behind_its_twin(entry, own):
+            continue  # the checks that all sections share name this
         elif reason := _why_dead(entry, normalize, book, compiler):
             yield entry.error(f"can never fire: {reason}")
+
+
+def _is_behind_its_twin(entry: Entry, rules: list[Entry]) -> bool:
+    return any(
+        all(rule.value[key] == entry.value.get(key) for key in _LIMITS if key in rule.value)
+        for rule in rules[: rules.index(entry)]
+    )
 
 
 def _why_dead(entry: Entry, normalize: Normalize, book: Rulebook, compiler: Compiler) -> str:

@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 from typing import NamedTuple
 
-from tts.rulebook.book import Entry, Rulebook
+from tts.rulebook.book import Entry, Rulebook, RuleError
 from tts.rulebook.entry import suggest
 from tts.system import cache
 from tts.text.characters import BARRIER, fold, is_han
@@ -100,6 +100,10 @@ class Rewriter:
     """The compiled sections `normalize`, `classes`, `punctuation` and the tables."""
 
     def __init__(self, book: Rulebook) -> None:
+        for slip in _regex_slips(book):
+            import logging
+
+            logging.getLogger("tts").warning("tts: warning: %s", slip)
         self.numbers = book.compiled(Numbers)
         compiler = self.compiler = Compiler(book)
         compiler.check_classes(shipped=False)
@@ -245,12 +249,16 @@ def _shipped_filters(book: Rulebook, compiler: Compiler) -> dict[str, RuleFilter
     return {key: row for key, row in filters.items() if changed.isdisjoint(row.classes)}
 
 
+def _regex_slips(book: Rulebook) -> list[RuleError]:
+    """They fail a check, but only warn when speaking: such a folder has always opened."""
+    rows = [*book.user_table("normalize").values(), *book.user_table("classes").values()]
+    return [error for entry in rows for error in regex_errors(entry)]
+
+
 def compile_everything(book: Rulebook) -> Rewriter:
     """Also the shipped parts that are otherwise left until they are needed."""
-    for section in ("normalize", "classes"):
-        for entry in book.user_table(section).values():
-            for error in regex_errors(entry):
-                raise error
+    if slips := _regex_slips(book):
+        raise slips[0]
     rewriter = Rewriter(book)
     rewriter.compiler.check_classes(shipped=True)
     for rule in rewriter.rules:
