@@ -5,6 +5,7 @@ import pytest
 
 from tts.pipeline import analyze
 from tts.rulebook.book import Rulebook, RuleError
+from tts.text.break_cues import CUES, cues_of, pieces_of
 from tts.text.phrase import best_levels, compile_phrasing, marked_text
 from tts.text.sandhi import compile_sandhi, surface_pinyin
 
@@ -80,3 +81,13 @@ def test_a_bad_entry_is_refused_with_its_line(overlay, problem):
     book = BOOK.with_overlay(overlay, "mine.yaml")
     with pytest.raises(RuleError, match=f"mine.yaml:2: .*{problem}"):
         (compile_sandhi if overlay.startswith("sandhi") else compile_phrasing)(book)
+
+
+def test_the_remembered_sums_are_those_of_the_cues():
+    phrasing = BOOK.compiled(compile_phrasing)
+    (utterance,) = analyze("北京市政府今天发布“暴雨”预警要求各区县做好防范工作", BOOK)
+    clause = pieces_of(utterance.words, utterance.syllables)
+    gaps = cues_of(clause, utterance.syllables)
+    assert {cue.partition(" ")[0] for cues in gaps for cue in cues} == set(CUES)
+    sums = [sum(phrasing.points.get(cue, 0) for cue in cues) for cues in gaps]
+    assert phrasing.scorer.sums(clause, utterance.syllables) == sums

@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 from tts import pipeline
 from tts.rulebook.book import Rulebook
+from tts.utterance import Style
 
 BOOK = Rulebook()
 
@@ -23,6 +24,8 @@ def sentences(text):
             "气温3.5℃.好",
         ],
         ["明天晴.", "后天阴"],
+        ["晚安(｡･ω･｡)和$n!$和4!+1。", "好"],
+        ["见[表](" + "a?/" * 90 + ")。", "好"],
         ["见a.cn/b?c=1和Dr. Li"],
     ],
 )
@@ -42,6 +45,7 @@ PARTS = [
     "1" * 50,
     "行{hang2}",
     "...",
+    *["](a/", "(｡", ")", '<a b="', ">", "$", "<!--", "-->", "\x1b[?", "5!", "<speak", "x/" * 40],
     "\r\n",
 ]
 
@@ -74,3 +78,22 @@ def test_an_endless_stream_is_read_only_as_far_as_needed():
     stream = (f"第{next(taken)}句。" for _ in count())
     assert [u.text for u in islice(pipeline.split(stream, BOOK), 2)] == ["第0句。", "第1句。"]
     assert next(taken) == 2
+
+
+@pytest.mark.parametrize(
+    ("text", "pauses"),
+    [
+        ("\n\n晴。阴。\n雨\n\n\n雪。\r\n \r\n雾\n\n", [0, 0, 0, 0.4, 0.4]),
+        ("　　晴。\n　　阴。\r\n雨。", [0, 0.4, 0]),
+        ("<speak><p><s>晴</s><s>阴</s></p>\n<p>雨\n\n雪</p></speak>", [0, 0, 0.4]),
+    ],
+)
+def test_a_new_paragraph_begins_with_a_pause(text, pauses):
+    for chunks in (text, iter(text)):
+        assert [u.leading_pause for u in pipeline.split(chunks, BOOK)] == pauses
+
+
+def test_the_pause_between_paragraphs_follows_the_rules_and_the_rate():
+    book = BOOK.with_overlay("sentences: {paragraph_ms: 1000}")
+    _, second = pipeline.analyze("晴\n\n阴", book, style=Style(rate=2))
+    assert second.syllables[0].onset == 0.5

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from tts.rulebook.book import Entry, Rulebook
@@ -33,7 +33,7 @@ _KEPT = "…℉™º˚´"
 
 
 def is_han(char: str) -> bool:
-    return "一" <= char <= "鿿" or HAN_RUN.match(char) is not None
+    return "一" <= char <= "鿿" or (char >= "〇" and HAN_RUN.match(char) is not None)
 
 
 @lru_cache(maxsize=4096)
@@ -74,10 +74,12 @@ def fold(text: str) -> str:
 
 def fold_with_spans(text: str, start: int) -> tuple[str, Sequence[int], Sequence[int]]:
     """The folded text, and where each of its characters starts and ends in the source."""
+    if not _UNUSUAL.search(text):
+        return text, range(start, start + len(text)), range(start + 1, start + len(text) + 1)
     changed = [(found.span(), _fold_one(found[0])) for found in _UNUSUAL.finditer(text)]
     if all(last - first == len(new) == 1 for (first, last), new in changed):
         end = start + len(text)
-        return fold(text) if changed else text, range(start, end), range(start + 1, end + 1)
+        return fold(text), range(start, end), range(start + 1, end + 1)
     starts: list[int] = []
     ends: list[int] = []
     done = 0
@@ -94,9 +96,29 @@ class Conversion(NamedTuple):
     entry: Entry
 
 
-class _Phrases(NamedTuple):
-    pattern: re.Pattern[str]
-    rows: dict[str, Conversion]
+class _Phrases:
+    """Rows to look for. Few sentences have any, so their pattern is compiled only for those."""
+
+    def __init__(self, rows: dict[str, Conversion]) -> None:
+        self.rows = rows
+        self._telltales = frozenset(map(_telltale, rows.items()))
+
+    @cached_property
+    def _pattern(self) -> re.Pattern[str]:
+        return re.compile("|".join(map(re.escape, sorted(self.rows, key=len, reverse=True))))
+
+    def apply(self, text: str) -> tuple[str, list[tuple[int, Conversion]]]:
+        if self._telltales.isdisjoint(text):
+            return text, []
+        used = [(found.start(), self.rows[found[0]]) for found in self._pattern.finditer(text)]
+        return self._pattern.sub(lambda found: self.rows[found[0]].simplified, text), used
+
+
+def _telltale(row: tuple[str, Conversion]) -> str:
+    """The character of a row's key that is least likely to be in Simplified text."""
+    key, conversion = row
+    changed = (old for old, new in zip(key, conversion.simplified, strict=True) if old != new)
+    return next(changed, key[len(key) // 2])
 
 
 class Simplifier:
@@ -110,8 +132,8 @@ class Simplifier:
             if len(entry.key) == 1:
                 self.characters.pop(ord(entry.key), None)
         rows = self._rows(book, list(always))
-        self.always = _phrases(rows)
-        self.inside = _phrases(self._rows(book, list(inside)) | rows)
+        self.always = _Phrases(rows)
+        self.inside = _Phrases(self._rows(book, list(inside)) | rows)
 
     def _rows(self, book: Rulebook, entries: list[Entry]) -> dict[str, Conversion]:
         rows = {}
@@ -134,18 +156,11 @@ class Simplifier:
         if _ITERATION_MARKS[0] in text or _ITERATION_MARKS[1] in text:
             text = _repeat_at_marks(text)
         simple = text.translate(self.characters)
-        pattern, rows = self.always if simple == text else self.inside
-        used = [(found.start(), rows[found[0]]) for found in pattern.finditer(simple)]
-        if used:
-            simple = pattern.sub(lambda found: rows[found[0]].simplified, simple)
-        return simple, used
+        return (self.always if simple == text else self.inside).apply(simple)
 
     def forms(self, word: str) -> list[str]:
         """How a word comes out alone, and in a sentence with other Traditional characters."""
-        pattern, rows = self.inside
-        inside = pattern.sub(
-            lambda found: rows[found[0]].simplified, word.translate(self.characters)
-        )
+        inside, _ = self.inside.apply(word.translate(self.characters))
         return list(dict.fromkeys([self.convert(word)[0], inside]))
 
 
@@ -162,8 +177,3 @@ def _repeat_at_marks(text: str) -> str:
 
 def simplify(text: str, book: Rulebook) -> str:
     return book.compiled(Simplifier).convert(text)[0]
-
-
-def _phrases(rows: dict[str, Conversion]) -> _Phrases:
-    longest_first = sorted(rows, key=len, reverse=True)
-    return _Phrases(re.compile("|".join(map(re.escape, longest_first)) or "(?!)"), rows)

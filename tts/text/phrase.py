@@ -13,7 +13,7 @@ from typing import NamedTuple
 from tts.rulebook.book import Entry, Rulebook, Section
 from tts.rulebook.conditions import Condition, Facts, indexes, parse_condition
 from tts.rulebook.entry import suggest
-from tts.text.break_cues import CUES, Piece, cues_of, pieces_of
+from tts.text.break_cues import CUES, CueScorer, Piece, cues_of, pieces_of
 from tts.utterance import PHRASE_BREAK, SENTENCE_BREAK, WORD_BREAK, SpokenSyllable, Utterance
 
 _LEVELS = ("0", "1", "2", "3", "4")
@@ -31,6 +31,7 @@ class Phrasing(NamedTuple):
     marks: dict[str, tuple[int, Entry]]
     # The real part counts for a word break and the imaginary for a phrase break: one sum does both.
     points: dict[str, complex]
+    scorer: CueScorer
     point_entries: dict[str, Entry]
     foot_lengths: list[float]  # points, by syllables
     phrase_lengths: list[float]
@@ -77,14 +78,13 @@ def clauses(utterance: Utterance, phrasing: Phrasing) -> Iterator[list[Piece]]:
 
 
 def _divide(clause: list[Piece], utterance: Utterance, phrasing: Phrasing) -> None:
-    gaps = cues_of(clause, utterance.syllables)
-    points = phrasing.points
-    sums = [sum([points[cue] for cue in cues if cue in points], 0j) for cues in gaps]
+    sums = phrasing.scorer.sums(clause, utterance.syllables)
     sizes = [piece.size for piece in clause]
     levels = best_levels(sizes, sums, phrasing.foot_lengths, phrasing.phrase_lengths)
     for piece, level in zip(clause, levels, strict=False):
         utterance.syllables[piece.last].boundary = level
     if utterance.changes is not None:
+        gaps = cues_of(clause, utterance.syllables)
         for piece, level, cues in zip(clause, levels, gaps, strict=False):
             _explain(utterance.syllables[piece.last], level, cues, utterance, phrasing)
 
@@ -157,9 +157,11 @@ def compile_phrasing(book: Rulebook) -> Phrasing:
         when = entry.fields("when", "break", required=("when", "break"))["when"]
         level = _level(entry.text("break"), entry)
         rules.append(BreakRule(entry, parse_condition(when, entry, book), level))
+    points = {cue: _cue_points(entry) for cue, entry in entries.items()}
     return Phrasing(
         marks,
-        {cue: _cue_points(entry) for cue, entry in entries.items()},
+        points,
+        CueScorer(points),
         entries,
         _lengths(book, "foot_lengths"),
         _lengths(book, "phrase_lengths"),

@@ -28,6 +28,7 @@ _STOP = re.compile(
     rf"(?:[{_LINE_ENDS}。！？｡]|[!?](?![=\[A-Za-z0-9])|(?<=[^ -~])[!?](?![=\[]))"
     r"|(?<=[^\W\d\x00-\u20ff])[.．](?![.．A-Za-z0-9０-９])|(?<=[A-Za-z]{2})\.(?= +[^ -@\[-~])"
 )
+_QUOTES = re.compile(f"[{_OPENERS}{_CLOSERS}]")
 _TAIL = re.compile(rf"(?:[。！？!?{_CLOSERS}]|[ \t]*{BARRIER}|[\"'*]+(?![^\s]))*")
 _PARAGRAPH = r"\n[^\n]*\n|\n\u3000|[\f\u2029]"  # in the spaces between two sentences
 _MARK_KIND = "punctuation"  # the <say-as> kind of a text that is one mark
@@ -248,9 +249,9 @@ class _Splitter:
         return _LATEST_CUT + extra
 
     def _is_quoted(self, text: str) -> bool:
-        marks = re.findall(f"[{_OPENERS}{_CLOSERS}]", text)
         if '"' in text or "*" in text:
             return True
+        marks = _QUOTES.findall(text)
         return self.quoted + sum(1 if mark in _OPENERS else -1 for mark in marks) > 0
 
     def _take(self, size: int) -> Iterator[Utterance]:
@@ -298,6 +299,8 @@ def _shown(piece: Token) -> str:
 def _strip(pieces: list[Token]) -> None:
     for side in (0, -1):
         while pieces and (piece := pieces[side]).kind == "han":
+            if piece.text and not piece.text[side].isspace():
+                break
             if piece.text.strip():
                 first = len(piece.text) - len(piece.text.lstrip()) if side == 0 else 0
                 pieces[side] = cut(piece, first, len(piece.text.rstrip()) if side else None)

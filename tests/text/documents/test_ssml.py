@@ -142,3 +142,82 @@ def test_any_markup_gives_ordered_spans(text):
     spans = [(syllable.start, syllable.end) for syllable in syllables(text)]
     assert spans == sorted(spans)
     assert all(0 <= start < end <= len(text) for start, end in spans)
+
+
+AZURE = '<speak version="1.0" xml:lang="zh-CN"><voice name="zh-CN-YunxiNeural">{}</voice></speak>'
+MSTTS = '<speak xmlns:mstts="urn:x">{}</speak>'
+W3C = '<speak version="1.1" xmlns="http://www.w3.org/2001/10/synthesis">{}</speak>'
+
+
+@pytest.mark.parametrize(
+    ("document", "attributes", "rate_pitch_volume"),
+    [
+        (AZURE, 'rate="0%" pitch="0%" volume="0%"', (1, 0, 1)),
+        (AZURE, 'rate="20%" pitch="100%" volume="-3"', (1.2, 12, 0.97)),
+        (AZURE, 'rate="-20.00%" pitch="+0Hz" volume="+3"', (0.8, 0, 1.03)),
+        (MSTTS, 'rate="50%" pitch="-50%" volume="2"', (1.5, -12, 0.02)),
+        (MSTTS, 'rate="1.5" volume="50%"', (1.5, 0, 1.5)),
+        (W3C, 'rate="0%" pitch="0%"', (1, 0, 1)),
+        (W3C, 'rate="50%" pitch="-50%" volume="-3"', (0.5, -12, 0.97)),
+        (W3C, 'rate="200%" pitch="100%" volume="0"', (2, 12, 0)),
+    ],
+)
+def test_each_dialect_keeps_its_meaning(document, attributes, rate_pitch_volume):
+    (syllable,) = syllables(document.format(f"<prosody {attributes}>晴</prosody>"))
+    assert syllable.style[:3] == pytest.approx(rate_pitch_volume)
+
+
+@pytest.mark.parametrize(
+    ("attributes", "rate_pitch_volume"),
+    [
+        ('rate="0" pitch="0" volume="50"', (1, 0, 1)),
+        ('rate="500" pitch="-500" volume="100"', (2, -12, 2)),
+        ('rate="-500" pitch="250" volume="25"', (0.5, 6, 0.5)),
+        ('rate="1.5" pitch="2"', (1.5, 12, 1)),
+    ],
+)
+def test_aliyun_sets_prosody_on_the_root(attributes, rate_pitch_volume):
+    inside, after = syllables(f"<speak {attributes}>晴</speak>天")
+    assert inside.style[:3] == pytest.approx(rate_pitch_volume)
+    assert after.style[:3] == (1, 0, 1)
+
+
+CALL = '<speak rate="500"><say-as interpret-as="digits">120</say-as></speak>'
+
+
+@pytest.mark.parametrize(
+    ("text", "sentences"),
+    [
+        (f"请拨{CALL}，谢谢。再见", ["请拨一二零，谢谢。", "再见"]),
+        (f"晴。风<3级&雨\n{CALL}\n或{CALL}", ["晴。", "风小于三级和雨", "一二零", "或一二零"]),
+        (f"{CALL}风<3级&雨\n或{CALL}", ["一二零风小于三级和雨", "或一二零"]),
+        (f"<!-- 注。\n释 -->\n<!--b-->{CALL}", ["一二零"]),
+        (f'<!-- a --><?xml version="1.0"?>\n{CALL}好', ["一二零好"]),
+        (f'请拨<?xml version="1.0"?>{CALL}', ["请拨一二零"]),
+    ],
+)
+def test_plain_text_and_comments_may_surround_the_root(text, sentences):
+    for chunks in (text, iter(text)):
+        utterances = analyze(chunks, None)
+        assert [utterance.spoken for utterance in utterances] == sentences
+        assert all(u.text == text[u.start : u.end] and not u.warnings for u in utterances)
+        fast = [s for u in utterances for s in u.syllables if s.style.rate == 2]
+        assert {text[s.start : s.end] for s in fast} == {"120"}
+
+
+def test_prose_about_the_root_stays_prose():
+    assert analyze("用<speak>开头", None)[0].spoken == "用speak开头"
+    (utterance,) = analyze("用<speak>和<s>，再用</speak>", None)
+    assert "read as plain text" in utterance.warnings[0]
+
+
+def test_descriptions_and_metadata_are_not_spoken():
+    text = (
+        '<metadata><a:b><break/><sub>题</sub></a:b></metadata><meta name="a"/>晴<desc>铃声</desc>天'
+    )
+    (utterance,) = analyze(text)
+    assert (utterance.spoken, utterance.warnings, utterance.leading_pause) == ("晴天", [], 0)
+
+
+def test_an_escaped_tag_is_text():
+    assert analyze("&lt;b&gt;晴&lt;br/&gt;")[0].spoken == "b晴小于br大于"

@@ -59,6 +59,20 @@ def test_numbers_read_back_to_their_value(whole, decimals):
 
 FRAGMENTS = [
     *"0129.,-~/:%℃°$^+=<>()[]{}*#&'\" \n。，！aAmxⅡ½²１第年日点到著乾後儿😀\u200b\u0301\x1f\ud800",
+    *[
+        "\t",
+        "|",
+        "**",
+        "\\frac{1}{x}",
+        "$x-1$",
+        "&lt;",
+        "<b>",
+        "](a/b)",
+        "\x1b[0m",
+        "々",
+        "[3]",
+        "【",
+    ],
     *["2024", "08:00", "km/h", "ni3", "hǎo", "{hang2}", "{dianr3}", "（shàn）", "www.a.cn", "零下"],
 ]
 MIXED = st.lists(st.sampled_from(FRAGMENTS), max_size=40).map("".join)
@@ -216,3 +230,65 @@ def test_the_manual_reads_as_it_says():
 
 def test_a_silent_sign_does_not_weaken_a_comma():
     assert [token.kind for token in tokens("好😀，走😀")] == ["han", "punctuation", "han"]
+
+
+def syllables(text):
+    return [s for utterance in pipeline.analyze(text, BOOK) for s in utterance.syllables]
+
+
+@pytest.mark.parametrize(
+    "row", ["| 北京 | -3 | 8 |", "|北京|-3|8|", "北京\t-3\t8", "<td>北京</td><td>-3</td><td>8</td>"]
+)
+def test_table_cells_stay_apart(row):
+    assert spoken(row) == "北京，负三，八"
+    assert [(s.text, s.boundary) for s in syllables(row) if s.pause > 0.15] == [
+        *[("京", 3), ("三", 3), ("八", 4)]
+    ]
+
+
+@pytest.mark.parametrize(
+    ("row", "reading"),
+    [
+        ("3℃\t-5℃", "三度，零下五度"),
+        ("2日 | -3 | 2 | 天", "二日，负三，二，天"),
+        ("电话\t12121", "电话，幺二幺二幺"),
+        ("12   25", "十二，二十五"),
+        ("|甲。|  | 乙 |", "甲。乙"),
+    ],
+)
+def test_a_cell_sees_its_label_but_not_its_neighbours_number(row, reading):
+    assert spoken(row) == reading
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "\x1b[1;31m气温\x1b[0m\x1b[38;5;196m-5\x1b[m℃\x1b[K",
+        "\x1b]0;title?\x07\x1b[?25l气温-5℃\x1b(B",
+        "**气温**`-5`℃",
+        '<span style="a:b">气温</span><b>-5</b>&#8451;',
+    ],
+)
+def test_markup_inside_a_temperature_is_not_seen(text):
+    (utterance,) = normalized(text)
+    assert (utterance.spoken, utterance.warnings) == ("气温零下五度", [])
+    assert [text[t.start : t.end] for t in utterance.tokens][:3] == ["气温", "-", "5"]
+
+
+def test_a_headline_is_followed_by_a_pause_and_a_button_is_not():
+    assert syllables("【预警】明天有雨")[1].pause > 0.3
+    assert syllables("点击【确定】即可")[3].pause < 0.1
+
+
+@pytest.mark.parametrize(
+    ("text", "reading"),
+    [
+        ("？", "问号"),
+        (" （\n", "左括号"),
+        ("……", "省略号"),
+        ("<speak>、</speak>", "顿号"),
+        ("好\n，", "好，"),
+    ],
+)
+def test_a_mark_that_is_the_whole_text_is_named(text, reading):
+    assert spoken(text) == spoken(iter(text)) == reading

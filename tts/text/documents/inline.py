@@ -8,15 +8,18 @@ from tts.text.characters import HAN_RUN
 from tts.text.pinyin import LETTERS, parse_reading
 from tts.utterance import Token
 
-_INLINE = re.compile(rf"[{{｛]([^{{}}｛｝]{{1,80}})[}}｝]|[(（]([{LETTERS} ']{{1,40}})[)）]")
+_INLINE = rf"[{{｛]([^{{}}｛｝]{{1,80}})[}}｝]|[(（]([{LETTERS} ']{{1,40}})[)）]"
+_OPENERS = frozenset("{｛(（")
 
 
 def cut(piece: Token, first: int, last: int | None = None) -> Token:
     """Part of a piece. All parts of one that is not literal keep its whole span."""
     text = piece.text[first:last]
-    if not piece.literal:
-        return replace(piece, text=text)
-    return replace(piece, text=text, start=piece.start + first, end=piece.start + first + len(text))
+    start = piece.start + first if piece.literal else piece.start
+    end = start + len(text) if piece.literal else piece.end
+    return Token(
+        piece.kind, text, start, end, piece.literal, piece.role, piece.reading, piece.style
+    )
 
 
 def forced(piece: Token, reading: tuple[str, ...]) -> list[Token]:
@@ -29,11 +32,11 @@ def forced(piece: Token, reading: tuple[str, ...]) -> list[Token]:
 
 
 def apply_inline_readings(piece: Token, known: Container[str], warnings: list[str]) -> list[Token]:
-    if piece.kind != "han" or piece.reading or not piece.literal:
+    if piece.kind != "han" or piece.reading or not piece.literal or _OPENERS.isdisjoint(piece.text):
         return [piece]
     pieces: list[Token] = []
     done = 0
-    for found in _INLINE.finditer(piece.text):
+    for found in re.finditer(_INLINE, piece.text):
         at = found.start()
         if not HAN_RUN.match(piece.text[at - 1 : at]) or (found[2] or "é").isascii():
             continue

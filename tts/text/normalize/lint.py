@@ -24,14 +24,13 @@ Normalize = Callable[[Utterance, Rulebook], None]
 
 def lint_rules(normalize: Normalize, book: Rulebook) -> Iterator[RuleError]:
     """A rule that applies to none of the texts made from its own patterns is taken as dead."""
-    compiler = book.compiled(Rewriter).compiler
     own = [entry for entry in book.rules("normalize") if not entry.shipped]
     for entry in own[:_MOST_RULES]:
         if problems := list(doubts(entry)):
             yield from problems
         elif _is_behind_its_twin(entry, own):
             continue  # the checks that all sections share name this
-        elif reason := _why_dead(entry, normalize, book, compiler):
+        elif reason := why_dead(entry, normalize, book):
             yield entry.error(f"can never fire: {reason}")
 
 
@@ -42,7 +41,9 @@ def _is_behind_its_twin(entry: Entry, rules: list[Entry]) -> bool:
     )
 
 
-def _why_dead(entry: Entry, normalize: Normalize, book: Rulebook, compiler: Compiler) -> str:
+def why_dead(entry: Entry, normalize: Normalize, book: Rulebook) -> str:
+    """The reason, or "" if the rule applies to some text."""
+    compiler = book.compiled(Rewriter).compiler
     with compiler.lock:
         sampler = _Sampler(compiler)
         parts = [
@@ -60,14 +61,14 @@ def _why_dead(entry: Entry, normalize: Normalize, book: Rulebook, compiler: Comp
     framed = [f"天{sample}天" for sample in samples[:_MOST_SAMPLES]]
     kinds = split_list(entry.text("as")) or [""]
     rivals: list[str] = []
-    for text in (*samples, *given, *spaced, *framed):
+    for text in (*given, *samples, *spaced, *framed):
         piece = Token("han", text, 0, len(text), role=kinds[0])
         utterance = Utterance(text, 0, len(text), pieces=[piece], changes=[])
         normalize(utterance, book)
         changes = utterance.changes or []
         if any((change.rule, change.place) == (entry.key, entry.place) for change in changes):
             return ""
-        if text is samples[0]:
+        if text == samples[0]:
             rivals = [change.rule for change in changes if change.rule in book.table("normalize")]
     instead = f"; that is read by {', '.join(dict.fromkeys(rivals))}" if rivals else ""
     return f"it does not apply even to {samples[0]}, which is made from its own patterns{instead}"

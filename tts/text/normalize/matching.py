@@ -9,7 +9,7 @@ DIGITS, LETTERS = frozenset(digits), frozenset(ascii_letters)
 CELL_EDGES = ("\t", "|")
 _STEPS_PER_CHARACTER = 1500  # some thirty times what the shipped rules take on digits alone
 # Mirrored: the edge of a table cell, and before it a cell with no number in it.
-_LABEL_CELL = re.compile(r"[\t|] *(?=[一-鿿:][^\t|0-9]*(?:[\t|]|$))")
+_LABEL_CELL = r"[\t|] *(?=[一-鿿:][^\t|0-9]*(?:[\t|]|$))"
 
 
 class TooSlow(Exception):
@@ -53,11 +53,12 @@ def match(entries: Entries, scan: Scan, position: int, ends: list[int] | None = 
     With `ends`, every position where a match ends is added to it instead.
     """
     stack: list[tuple[Node | None, int, Any]] = []
+    push, pop = stack.append, stack.pop
     for node in entries:
-        stack.append((node, position, ()))
+        push((node, position, ()))
     seen = set()
     while stack:
-        node, position, captures = stack.pop()
+        node, position, captures = pop()
         if node is None:
             if ends is None:
                 return captures
@@ -72,7 +73,7 @@ def match(entries: Entries, scan: Scan, position: int, ends: list[int] | None = 
         for end in found:
             chain = captures if node.slot is None else (node.slot, position, end, captures)
             for following in node.following:
-                stack.append((following, end, chain))
+                push((following, end, chain))
     return None
 
 
@@ -113,8 +114,10 @@ def words(choices: Collection[str]) -> Item:
     """Any of some words, the longest first, but never part of a longer Latin word or number."""
     known = frozenset(choices) - {""}
     lengths: dict[str, list[int]] = {}
-    for first, length in sorted({(word[0], len(word)) for word in known}):
-        lengths.setdefault(first, []).append(length)
+    for word in sorted(known, key=len):
+        listed = lengths.setdefault(word[0], [])
+        if len(word) not in listed:
+            listed.append(len(word))
 
     def test(scan: Scan, position: int) -> Sequence[int]:
         text = scan.text
@@ -140,7 +143,7 @@ def spaces_or_label_edge(scan: Scan, position: int) -> Sequence[int]:
     """In a left context, a table cell is still in sight of its label: `电话 | 12121`."""
     while (char := scan.text[position : position + 1]) == " ":
         position += 1
-    if char in CELL_EDGES and (edge := _LABEL_CELL.match(scan.text, position)):
+    if char in CELL_EDGES and (edge := re.compile(_LABEL_CELL).match(scan.text, position)):
         return (edge.end(), position)
     return (position,)
 

@@ -21,15 +21,13 @@ from tts.text.normalize.tables import TABLES, Said
 SECTION_NAMES = ("normalize", "classes", "punctuation", "address_symbols", *TABLES.values())
 _ROLES = ("cardinal", "ordinal", "decimal", "digits", "unit", "name")
 _CONTEXTS = ("left", "right", "not_left", "not_right")
+_UNSAID_CONTEXTS = ("left", "not_left", "not_right")
 _DIGITS_AND_NEXT = re.compile("([0-9]+) *(.?)", re.DOTALL)
 _MOST_PLACES = 20_000  # kinds of place whose rules are remembered
 
 
 class RuleBody(NamedTuple):
     nodes: Entries  # the match, then the right context
-    left: Entries
-    not_left: Entries
-    not_right: Entries
     tables: list[str]  # for each class in turn, the section that it is the keys of, or ""
     say: tuple[Said, ...]
     role: str
@@ -47,46 +45,57 @@ class RuleFilter(NamedTuple):
 
 
 class RewriteRule:
-    """It is compiled on first use, for a quick start."""
+    """Each part of a shipped rule is compiled on first use, for a quick start."""
 
-    __slots__ = ("body", "entry", "filter", "needs", "only_as")
+    __slots__ = ("body", "compiler", "contexts", "entry", "filter", "needs", "only_as", "previous")
 
     def __init__(self, entry: Entry, compiler: Compiler, known: RuleFilter | None) -> None:
         self.entry = entry
+        self.compiler = compiler
         self.body: RuleBody | None = None
+        self.contexts: dict[str, Entries] = {}
         if not entry.shipped:
-            self.compile(compiler)
+            self.compile_all()
         self.filter = known or _filter_of(entry, compiler)
+        self.previous = self.filter.previous
         self.needs: list[frozenset[str]] | None = None
         self.only_as = split_list(entry.text("as")) if "as" in entry.value else ()
 
-    def compile(self, compiler: Compiler) -> RuleBody:
-        entry = self.entry
+    def compile_all(self) -> None:
+        self.compile()
+        for key in _UNSAID_CONTEXTS:
+            self._context(key)
+
+    def compile(self) -> RuleBody:
+        entry, compiler = self.entry, self.compiler
         entry.fields("match", "say", *_CONTEXTS, "role", "as", required=("match", "say"))
         names: list[str] = []
-
-        def context(key: str) -> Entries:
-            if key not in entry.value:
-                return ()
-            said, mirrored = key == "right", key.endswith("left")
-            pattern = parse(entry, key, names if said else None)
-            nodes = compiler.build(pattern, (None,), entry, mirrored, capture=said)
-            return compiler.build(SPACE, nodes, entry, mirrored)
-
         with compiler.lock:
             pattern = parse(entry, "match", names)
-            end = Node(matching.nothing, context("right") or (None,), slot=0)
+            end = Node(matching.nothing, self._context("right", names) or (None,), slot=0)
             nodes = compiler.build(pattern, (end,), entry, capture=True)
-            left, not_left, not_right = map(context, ("left", "not_left", "not_right"))
         if end in nodes:
             raise entry.error("the match needs a part that is not optional")
         role = entry.text("role")
         if role and role not in _ROLES:
             raise entry.error(f"unknown role {role}{suggest(role, _ROLES)}")
         say = compiler.tables.parse_say(entry.text("say"), entry, len(names))
-        tables = [compiler.table_of(name, entry) for name in names]
-        self.body = RuleBody(nodes, left, not_left, not_right, tables, say, role)
+        self.body = RuleBody(nodes, [compiler.table_of(name, entry) for name in names], say, role)
         return self.body
+
+    def fits(self, key: str, scan: Scan, position: int) -> bool:
+        """Whether the context under this key, which the rule must have, is there."""
+        return match(self.contexts.get(key) or self._context(key), scan, position) is not None
+
+    def _context(self, key: str, names: list[str] | None = None) -> Entries:
+        """With `names`, its classes are added to them and can be said."""
+        entry, build, mirrored = self.entry, self.compiler.build, key.endswith("left")
+        if key not in entry.value:
+            return ()
+        with self.compiler.lock:
+            nodes = build(parse(entry, key, names), (None,), entry, mirrored, names is not None)
+            self.contexts[key] = build(SPACE, nodes, entry, mirrored)
+        return self.contexts[key]
 
 
 class Found(NamedTuple):
@@ -126,34 +135,34 @@ class Rewriter:
 
     def find(self, scan: Scan, position: int, kind: str) -> Found | None:
         """The first rule that matches here, in text of this <say-as> kind."""
-        text, characters = scan.text, scan.characters
+        text, lacks = scan.text, scan.characters.isdisjoint
         before = len(text) - position
         previous = text[:position].rstrip(" ")[-1:] or BARRIER
         unsure = previous in CELL_EDGES
         group = HAN if is_han(previous) else ANY
         try:
             for rule in self._rules_at(text, position, kind):
-                ends = rule.filter.previous
+                ends = rule.previous
                 if ends and previous not in ends and group not in ends and not unsure:
                     continue
                 if rule.needs is None:
                     rule.needs = [frozenset(need) for need in rule.filter.needs]
-                if any(map(characters.isdisjoint, rule.needs)):
+                if rule.needs and any(map(lacks, rule.needs)):
                     continue
-                body = rule.body or rule.compile(self.compiler)
+                body, keys = rule.body or rule.compile(), rule.entry.value
                 captures = match(body.nodes, scan, position)
                 if captures is None:
                     continue
-                if body.left and match(body.left, scan.mirror, before) is None:
+                if "left" in keys and not rule.fits("left", scan.mirror, before):
                     continue
-                if body.not_left and match(body.not_left, scan.mirror, before) is not None:
+                if "not_left" in keys and rule.fits("not_left", scan.mirror, before):
                     continue
                 spans = {}
                 while captures:
                     slot, start, end, captures = captures
                     spans[slot] = (start, end)
                 end = spans[0][0]
-                if body.not_right and match(body.not_right, scan, end) is not None:
+                if "not_right" in keys and rule.fits("not_right", scan, end):
                     continue
                 if end > position:
                     return Found(rule.entry, body, end, spans)
@@ -262,5 +271,5 @@ def compile_everything(book: Rulebook) -> Rewriter:
     rewriter = Rewriter(book)
     rewriter.compiler.check_classes(shipped=True)
     for rule in rewriter.rules:
-        rule.compile(rewriter.compiler)
+        rule.compile_all()
     return rewriter
