@@ -138,11 +138,11 @@ normalize:
       $$a-b$$: a减b
     counter_examples: [$5到$10, $5-$10, 5$或10$]
   - id: formula-in-brackets
-    match: \\\(<inside>\)|\\\[<inside>\]
-    not_right: <tight>\(
+    match: \\\(<formula>\\\)|\\\[<formula>\\\]
     say: $1:formula $2:formula
     examples:
       \(2m-1\): 二m减一
+    counter_examples: ['\(≧▽≦)/']
   - id: formula-fence
     match: $$
     say: ''

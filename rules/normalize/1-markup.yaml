@@ -21,6 +21,7 @@ classes:
     rar exe apk com cn net org yml toml ini log sh css ts svg tar gz conf
   citation: {pattern: '[^|注|註|参|脚注] <1..999> [<citation_more 1..8>]'}
   citation_more: {pattern: '[<space>] (<dash>|,|，|、|;) <1..999>'}
+  footnote_unit: {pattern: '<unit>|<degree>|<percent>|<money_word>|<han_length>|级|号'}
   editor_note: 来源请求 需要引用 需要解释 原创研究 编辑 注 citation edit
   # After one of these, a number in square brackets is part of the sentence.
   cited_word: >-
@@ -34,7 +35,7 @@ classes:
   face_part: {pattern: '<sign>|<face_feature>|o|O|T|v|w|x|X|u|U|e|b|q|Q|口|へ|人|一|ロ'}
   face_arm: >-
     O o Σ ∑ ヽ ノ ヾ ゞ ╮ ╭ ╰ ╯ ┐ ┌ ┑ ┍ ┗ ┛ ┏ ┓ └ ┘ ㄟ ㄏ ٩ ۶ و ง ᕕ ᕗ ᕦ ᕤ つ づ っ ⊃ ⊂ ~ \ / _ ¯ ✧ ☆ ★ ♪ ♡ ψ φ
-    ε ε= Ψ ლ m b d p q y 凸 シ ゛ ┻ ━ ︵ ┴ ─ ┬ ☞ ☜ 彡
+    ε ε= Ψ ლ m b d p q y w 凸 シ ゛ ┻ ━ ︵ ┴ ─ ┬ ☞ ☜ 彡
   eye: '> < ≥ ≤ * + @ = T ~ ¬ - . ; ⇀ ↼ ¯ ᵔ ◔ ◑ ◐ ⓛ Φ ᗒ ᗕ ó ò'
   mouth: 人 口 へ ロ o O w v 3 0 . - ～ ~ ㅂ ㅅ ㅁ Θ ⌓
   face_inside: >-
@@ -145,17 +146,17 @@ normalize:
   - id: footnote
     match: '[^]\[<citation>\]|【<citation>】|〔<citation>〕'
     not_left: <cited_word> [:] [\[<citation>\] [、|，|,|和|<dash>]]|<letter><tight>|<start>
-    not_right: <tight>\(<link_target>\)|号|键|区间|范围|之间|上的|内的
+    not_right: <tight>\(<link_target>\)|<footnote_unit>|键|区间|范围|之间|上的|内的
     say: ''
     examples:
       已被证实[3]。: 已被证实。
       研究[1,4-6][9]表明: 研究表明
-    counter_examples: ['在区间[0,1]上', '参见文献[3]', '财税[2016]36号', '请按【1】', 'a[0]']
+    counter_examples: ['在区间[0,1]上', '参见文献[3]', '财税[2016]36号', '请按【1】', '风力[3-4]级', 'a[0]']
   # The mark of the sentence before, which has ended at its full stop.
   - id: footnote-after-stop
     match: '[^]\[<citation>\]'
     left: <start>
-    not_right: '<space>(<han>|<letters>|<digits>|《|“)|<tight>\(<link_target>\)|区间|是|上|内|:'
+    not_right: '<space>(<han>|<letters>|<digits>|《|“)|<tight>\(<link_target>\)|<footnote_unit>|区间|是|上|内|:'
     say: ''
     examples:
       已被证实。[3]此后: 已被证实。此后
@@ -181,7 +182,7 @@ normalize:
   - id: footnote-raised
     match: ^<1..999>[<raised_more 1..6>]
     left: (<han>|<start>|”|》|，|、|;|<han>）|%)<tight>
-    not_left: <han_number>
+    not_left: (<start>|的|加|减|乘|是|于) <han_number>
     not_right: <tight><element>
     say: ''
     examples:

@@ -6,7 +6,7 @@ classes:
   # <counted>, without the measure words that as often begin another word: 大涨, 招商, 成功.
   surely_counted:
     pattern: >-
-      [多|余|几|来] (<money_or_people>|<unit>|<scale>|<percent>|<degree>|个|次|条|件|位|家|辆|架|台|份|张|套|间|只|天|秒|分|小时|岁|倍|字|篇|斤|克|亩|微克|毫克|毫米|厘米|千米|英寸|寸|平米)
+      [多|余|几|来] (<money_or_people>|<unit>|<scale>|<percent>|<degree>|个|次|例|条|件|位|家|辆|架|台|份|张|套|间|只|天|秒|分|小时|岁|倍|字|篇|斤|克|亩|微克|毫克|毫米|厘米|千米|英寸|寸|平米)
   province: 京 津 沪 渝 冀 豫 云 辽 黑 湘 皖 鲁 新 苏 浙 赣 鄂 桂 甘 晋 蒙 陕 吉 闽 贵 粤 青 藏 川 宁 琼
   standard_body: >-
     GB GBZ GBJ GJB ISO IEC IEEE EN DIN JIS BS ASTM ANSI ITU RFC JGJ JTG CJJ JJG JJF QX HJ YY YD SL DL
@@ -31,6 +31,7 @@ classes:
   one_time_code: >-
     验证码 校验码 动态码 短信码 动态密码 动态口令 登录码 确认码 激活码 安全码 授权码 认证码 识别码 随机码 取件码
     取货码 提货码 取餐码 取票码 兑换码 邀请码 配对码 核销码 开门码 密码 口令 OTP PIN code Code
+  sign_in_word: 验证 校验 登录 登陆 注册 密码 口令 认证 绑定 激活 泄露 告诉他人 告知他人
   mask: '* x X × • ●'
   masks: {pattern: '<mask 3..20>[<space> <mask 3..6>][<space> <mask 3..6>]|xxxx|XXXX|xxxxxx|XXXXXX'}
   card_word: 卡 账户 账号 帐户 帐号 手机 手机号 号码 尾号 尾数 身份证 证件
@@ -46,9 +47,11 @@ classes:
   slang_word: >-
     快乐 表白 告白 礼物 红包 情人节 当天 这天 那天 节日 活动 加班 工作 福报 上班 文化 模式 制度 啊 呀 哦 啦 了
   score_lead: 为 到 至 了 近 AQI 分数 得分 价 花 卖 值
+  romance_word: 表白 告白 情人 情侣 恋爱 浪漫 我爱你 女朋友 男朋友 脱单 领证 谐音 玫瑰
+  work_word: 公司 单位 工作 上班 加班 大厂 互联网 程序员 打工 拒绝 反对 实行 取消 天天 每天 不想 受不了 开始 福报
   festival_number: 38 51 54 61 71 81 315 918 512 1024
   festival_word: 妇女节 女神节 劳动节 青年节 儿童节 建党节 建军节 程序员节 消费者 曝光 晚会 打假 假期 小长假 黄金周
-  short_name_word: 高程 黄海高程 国家高程 坐标系 北京坐标系 西安坐标系 消毒液 消毒水 大地坐标系 国家大地坐标系
+  short_name_word: 高程 黄海高程 国家高程 坐标 北京坐标系 西安坐标系 消毒液 消毒水 大地坐标系 国家大地坐标系
   isotope: 铀 钚 碘 铯 钋 镭 氡 钍 镅 铱 氙 铅 镎
   craft_word: >-
     直升机 武装直升机 运输机 战斗机 战机 轰炸机 攻击机 教练机 预警机 加油机 侦察机 无人机 客机 飞机 舰载机 导弹
@@ -62,7 +65,7 @@ normalize:
     match: <digits 1..6>[.<digits 1..3>][(<hyphen>|—|:)(<recent_year>|<digits 2>)]
     left: <standard> [<hyphen>|<letter>]
     not_left: <digits> <standard_body>
-    not_right: <money_or_people>|<unit>|<scale>|<percent>|<tight>.<digits>|GB|TB|内存|存储
+    not_right: <surely_counted>|<tight>.<digits>|GB|TB|内存|存储
     say: $1:digits [点 $2:ordinal] [<pause> $4:digits] [<pause> $5:digits]
     examples:
       GB/T 19001-2016: GB T一九零零一二零一六
@@ -90,7 +93,7 @@ normalize:
   - id: plate
     match: <letter> [·|•|・|-|.] <code 5..6>
     left: <province>|(车牌|车牌号|牌照|号牌) <link>
-    not_right: <money_or_people>|<unit>|<scale>|<percent>|<tight>.<digits>
+    not_right: <surely_counted>|<tight>.<digits>
     say: $1:letters <join> $2:letters
     examples:
       津C·80216: 津C八零二一六
@@ -106,7 +109,7 @@ normalize:
   - id: plate-of-two-letters
     match: <capitals><code 4..6>
     left: <province><tight>
-    not_right: <money_or_people>|<unit>|<scale>|<percent>|<tight>.<digits>
+    not_right: <surely_counted>|<tight>.<digits>
     say: $1:letters $2:letters
     examples:
       粤BD12L45: 粤B D一二L四五
@@ -128,7 +131,8 @@ normalize:
   - id: flat
     match: <1..99><hyphen>(<digits 3..4>|<padded>)
     left: <estate_word> <link> [<han 1..8>] [<letter>]|<digits> (楼|号)
-    not_right: <money_or_people>|<unit>|<scale>|<percent>|平|个|间|套|天|字|<tight>.<digits>
+    not_left: (租金|月租|房租|价|价格|面积) <link>
+    not_right: <surely_counted>|平|<tight>.<digits>
     say: $1:ordinal 杠 $3:digits $4:digits
     examples:
       幸福小区7-302: 幸福小区七杠三零二
@@ -142,7 +146,8 @@ normalize:
       7-302的业主: 七杠三零二的业主
   - id: flat-by-number
     match: <1..40><hyphen><flat_number>
-    left: 到|在|去|是|住|送|放|:|<start>
+    left: <han>|:|<start>
+    not_left: (<amount_word>|第|范围|区间|从) <link>
     not_right: <surely_counted>|<rank>|页|之间|范围|不等|<tight>(.|-)<digits>|<operator>
     say: $1:ordinal 杠 $3:digits
     examples:
@@ -150,7 +155,7 @@ normalize:
     counter_examples: [在1-100之间, 在1-305页]
   - id: flat-by-floor
     match: <1..99><hyphen><1..99>
-    left: (<digits>|<letter>) (栋|幢|座|号楼|单元)
+    left: (<digits>|<letter>) (栋|幢|座|号楼|单元)|<letter> (区|馆|厅)
     not_right: <counted>|<rank>|<tight>(.|-)<digits>
     say: $1:ordinal 杠 $3:ordinal
     examples:
@@ -182,7 +187,7 @@ normalize:
     counter_examples: [人口为600036。, 共有300750个, 销量300750]
   - id: share-before-name
     match: <share_code>
-    left: <start>|（|，|,
+    left: <start>|（|，|,|持有|还有
     right: '[）] (<han>|<capitals>|*ST)'
     not_left: <amount_word> （
     not_right: '[）] (<surely_counted>|股 (，|。|<end>)|左右|以上|以下|加|减|乘|除|等于)'
@@ -227,6 +232,34 @@ normalize:
     examples:
       动态码已发送：381920: 动态码已发送：三八一九二零
     counter_examples: [验证码有效期1800秒, 验证码有误请致电95588]
+  - id: code-by-any-name
+    match: <digits 4..8>
+    left: (<han>码|回复|回复数字) <link> [“|"]
+    not_left: (尺|页|数|起|加|砝|筹|号)码 <link>
+    not_right: <surely_counted>|<year_word>|<tight>(.|-)<digits>
+    say: $1:digits
+    examples:
+      开锁码是7391: 开锁码是七三九一
+    counter_examples: [起码3500, 页码1024]
+  # Six figures with no unit, in a message about signing in.
+  - id: code-after-signing-in
+    match: <digits 6>
+    left: <sign_in_word><gap 24>
+    not_left: (<amount_word>|<currency>|数量|次数|量|额|突破) <link>
+    not_right: <surely_counted>|<tight>(.|-)<digits>
+    say: $1:digits
+    examples:
+      校验数字为705316: 校验数字为七零五三一六
+    counter_examples: [注册人数705316, 注册资本500000元]
+  - id: code-before-signing-in
+    match: <digits 6>
+    right: <gap 24><sign_in_word>
+    not_left: (<amount_word>|<currency>|数量|次数|量|额|突破) <link>
+    not_right: <surely_counted>|用户|<tight>(.|-)<digits>
+    say: $1:digits
+    examples:
+      使用306118登录: 使用三零六一一八登录
+    counter_examples: [306118人登录]
   - id: code-with-letters
     match: <code 4..24>
     left: (<one_time_code>|序列号|优惠码|提取码|预订号|确认号|订座号|车架号) <link> [“|"|（|【]
@@ -299,7 +332,7 @@ normalize:
       开放3306端口: 开放三三零六端口
   - id: software-version
     match: <digits 1..2>.<10..99>
-    left: (<letters>|<software_word> <link>) [<number> (<to>|、|和|或|/)]
+    left: (<letters>|<software_word> [<han 1..3>] <link>) [<number> (<to>|、|和|或|/)]
     not_left: <index_name>|<currency>|pH|PH|BMI|<digits> (x|X|<unit>) [<hyphen>]|<letter><space>
     not_right: <surely_counted>|<tight>.<digits>|<to> <number> <surely_counted>
     say: $1:ordinal 点 $2:digits
@@ -324,11 +357,12 @@ normalize:
   - id: edition-year
     match: <1995..2035>
     left: <letters><space>
-    not_left: <index_name>|<currency>
+    not_left: <index_name>|<currency>|<lowercase><space>
     not_right: <surely_counted>|<date_sign><digits>
     say: $1:digits
     examples:
       Office 2019: Office二零一九
+    counter_examples: [over 2000 people]
   - id: status
     match: <status_code>
     left: <status_lead> [了] <link>
@@ -346,7 +380,7 @@ normalize:
       返回404错误: 返回四零四错误
   - id: status-returned
     match: <401..405>|<502..504>
-    left: (返回|显示|出现|提示|报|页面|网页|网站|链接) [了|的是|又|都|已]
+    left: (返回|显示|出现|遇到|碰到|打开|一直|总是|提示|报|页面|网页|网站|链接) [了|的是|又|都|已]
     not_right: <surely_counted>|<rank>|<tight>.<digits>
     say: $1:digits $2:digits
     examples:
@@ -374,20 +408,42 @@ normalize:
   - id: slang-number
     match: <slang_number>
     not_left: (<amount_word>|第|<operator>|<currency>|<score_lead>) <link>
-    right: '[的] <slang_word>|是什么意思|的意思|的寓意|的含义|寓意|就是|代表|怎么|送|到了|我爱你'
+    right: '[的] <slang_word>|是什么意思|的意思|的寓意|的含义|寓意|就是|代表|怎么|送|到了|我爱你|<gap><romance_word>'
+    not_right: <surely_counted>|<tight>.<digits>
     say: $1:digits
     examples:
       520快乐: 五二零快乐
     counter_examples: [520元, 涨到520了]
   - id: slang-number-last
     match: <slang_number>
-    left: 今天|明天|今天是|明天是|今年|过|一起|迎接|祝你|这个|双11 (和|、)|拒绝|反对|实行|天天|每天|太|真是|老铁|双击|扣|刷|爱你|哈哈|操作
+    left: 今天|明天|今天是|明天是|今年|过|迎接|祝[<han 1..3>]|这个|<romance_word><gap>|太|真是|老铁|双击|扣|刷|爱你|哈哈|操作
     not_left: 超过|不过
     not_right: <surely_counted>|<rank>|<tight>.<digits>
     say: $1:digits
     examples:
-      拒绝996: 拒绝九九六
+      一起过520: 一起过五二零
     counter_examples: [超过520]
+  - id: working-hours
+    match: '996'
+    left: <work_word><gap>
+    not_left: <amount_word> <link>|气压<gap>
+    not_right: <surely_counted>|<tight>.<digits>
+    say: 九九六
+    role: digits
+    examples:
+      他们公司是996: 他们公司是九九六
+    counter_examples: [公司有996人]
+  - id: working-hours-first
+    match: '996'
+    left: <start>|，|“
+    right: <han>|”
+    not_left: 气压<gap>
+    not_right: <surely_counted>|<rank>|<to>|加|减|乘|除|等于|左右|以上|以下
+    say: 九九六
+    role: digits
+    examples:
+      996太累了: 九九六太累了
+    counter_examples: [996百帕]
   - id: festival-number
     match: <festival_number>
     not_left: <amount_word>|第|<digits>.

@@ -81,7 +81,7 @@ normalize:
     examples:
       20250308T14:20: 二零二五年三月八日十四点二十分
   - id: month-and-year
-    match: <01..12>(/|-)<2001..2099>|<01..12>(/|.)<recent_year>|<1..9>/<2001..2099>
+    match: <01..12>(/|-)<2001..2099>|<01..09>(/|.)<recent_year>|<1..9>/<2001..2099>
     not_left: <digits>(/|-|.)|<letters><tight>
     not_right: <counted>|<percent>|=|的(人|概率|几率)|<tight>(.|/|-)<digits>
     say: $2:digits $4:digits $6:digits 年 $1:ordinal $3:ordinal $5:ordinal 月

@@ -18,12 +18,23 @@ classes:
     用时 耗时 时长 成绩 纪录 记录为 历时 配速 剩余 剩余时间 还剩 还有 仅剩 倒计时 计时 计时器 通话
     通话时间 片长 全长 总长 长度 持续 持续时间 运行时间 已运行 已播放 播放到 播放至 播放时间
     快进到 进度 录音 录制 录音时间 等待时间 已等待 已用 已用时间 续航 完赛 完赛时间 圈速 跑出 游出
-    持续了 用了 花了 限时 在线时间 使用时间 练习时间 跑了 骑了 走了 游了 睡了 练了 停留 已过 间隔
-    延迟
+    持续了 用了 花了 限时 在线时间 使用时间 练习时间 跑了 骑了 走了 游了 睡了 练了 停留 已过 延迟
+    累计 累计在线 在线 总计 共计 还需 还要 需要 长达 总时间 累计时间 已进行 进行了 已持续 已连接
+    已工作 已开播 已录制
   elapsed_lead: {pattern: '<elapsed_word> [约|共|仅|达|只有|还有|还剩] <link>'}
   small_hour: {pattern: '<0..4>|12'}
   evening_hour: {pattern: '<7..11>'}
   day_part: 凌晨 清晨 早晨 早上 上午 中午 下午 傍晚 晚上 夜里 今晚 明晚 昨晚 今早 明早 晚 早
+  # Beside these, a time is one of the day.
+  clock_lead:
+    pattern: >-
+      于|在|时刻|日|号|至|到|从|止|点|现在|日出|日落|月出|月落|<time_word>|<clock_kind>时间|
+      (<start>|，|。|,|（)时间
+  clock_kind: >-
+    北京 当地 当前 现在 系统 更新 发布 开始 结束 截止 观测 发生 发震 到达 出发 起飞 记录 创建 提交 修改 登录 下单 支付
+    交易 发送 打卡 报警 的
+  clock_tail:
+    pattern: <to> <clock>|<half_day>|的(航班|票|车|火车|飞机|场次|课)|前|起|时|左右|整|发|更新|开始|公布|汇报|出发|到达
   clock_time: {pattern: '<clock>[:<digits 2>[.<digits>]]'}
 
 normalize:
@@ -105,14 +116,23 @@ normalize:
   - id: score-after-foreign-name
     match: <0..9> (<colon>|<hyphen>) <0..9>
     left: <han><name_sound>|最终|终场|全场|加时赛|两回合|首回合|次回合
-    right: <han>|，|。|<end>
+    right: <han>
     not_left: <quantity>
-    not_right: <counted>|<rank>|点|之间|左右|周|工作日|风
+    not_right: <counted>|<rank>|点|之间|左右|周|工作日|风|<weather>|<compass>
     say: $1 比 $4
     role: decimal
     examples:
       西汉姆0-2布莱顿: 西汉姆零比二布莱顿
-    counter_examples: [哈尔滨3-4级, 齐齐哈尔3-4级风, 最终2-3天]
+    counter_examples: ['齐齐哈尔2-8，晴', 齐齐哈尔3-4级风, 最终2-3天]
+  - id: score-of-basketball
+    match: <60..150> (<colon>|<hyphen>) <60..150>
+    left: <place>
+    right: <place>
+    not_right: 站|市|县|区|镇|村|路|门|口
+    say: $1 比 $4
+    role: decimal
+    examples:
+      广东88-95辽宁: 广东八十八比九十五辽宁
 
   # ---- Times
   - id: beijing-time
@@ -227,7 +247,7 @@ normalize:
   - id: elapsed-whole-minutes
     match: '[00:|0:]<1..59>:00'
     left: <elapsed_lead>
-    not_right: <tight>(:|.)<digits>|<to> <clock>
+    not_right: <tight>(:|.)<digits>|<clock_tail>
     say: $1:count 分钟
     examples:
       剩余00:05:00: 剩余五分钟
@@ -235,7 +255,7 @@ normalize:
   - id: elapsed-whole-hours
     match: <1..999>:(00|<01..59>):00
     left: <elapsed_lead>
-    not_right: <tight>.<digits>|<to> <clock>
+    not_right: <tight>.<digits>|<clock_tail>
     say: $1:count 小时 [$2:minutes 分]
     examples:
       时长01:30:00: 时长一小时三十分
@@ -255,14 +275,14 @@ normalize:
       已连续工作36:20:05: 已连续工作三十六小时二十分零五秒
     counter_examples: ['比例为50:30:20']
   - id: elapsed-minutes
-    match: '[00:|0:]<digits 1..2>:<0..59>[.<digits>]'
+    match: '[00:|0:]<digits 1..2>:<00..59>[.<digits>]'
     left: <elapsed_lead>
-    not_right: <tight>:<digits>|<to> <clock>
+    not_right: <tight>:<digits>|<clock_tail>
     say: $1:count 分 $2:minutes 秒 $3:digits
     examples:
       配速5:30: 配速五分三十秒
       剩余时间00:05:30: 剩余时间五分三十秒
-    counter_examples: ['持续时间8:30-11:30', '更新时间00:05:30']
+    counter_examples: ['持续时间8:30-11:30', '更新时间00:05:30', '还有10:30的航班', '长度3:4']
   - id: elapsed-before-word
     match: 00:<01..59>:<00..59>
     right: 的 (视频|录音|音频|通话|倒计时|片段)|后|处|内
@@ -271,14 +291,15 @@ normalize:
       00:05:30后开始: 五分三十秒后开始
   # Few things happen just after midnight, and many last under an hour.
   - id: elapsed-under-an-hour
-    match: 00:<01..59>:<00..59>
+    match: 00:(00:<01..59>|<01..59>:00|<01..59>:<01..59>)
     left: <han> <link>
-    not_left: (于|在|时间|时刻|日|号|是|至|到|从|止|点|<time_word>|日落|月出|月落) <link>
-    not_right: <to>|<tight>(.|:)<digits>|发|更新|开始|起|时|左右|出发|到达|<half_day>
-    say: $1:count 分 $2:minutes 秒
+    not_left: <clock_lead> <link>
+    not_right: <clock_tail>|<tight>(.|:)<digits>
+    say: '[$1:count 秒] [$2:count 分钟] [$3:count 分 $4:minutes 秒]'
     examples:
       本次骑行00:42:18: 本次骑行四十二分十八秒
-    counter_examples: ['更新于00:42:18', '地震00:42:18发生']
+      静音时间00:00:08: 静音时间八秒
+    counter_examples: ['更新于00:42:18', '地震00:42:18发生', '发震时间00:42:18']
   - id: elapsed-in-primes
     match: <digits 1..2>(′|'|’)<00..59>(′′|"|”|'')[<digits 2>]
     not_left: °|度
@@ -295,8 +316,8 @@ normalize:
       1h30m: 一小时三十分
   - id: elapsed-minutes-in-letters
     match: m
-    left: <digits>
-    right: <digits 1..2> s
+    left: <digits><tight>
+    right: <tight><digits 1..2>s
     say: 分
     examples:
       3m20s: 三分二十秒

@@ -5,6 +5,7 @@ classes:
   rating_word: >-
     评分 打分 得分 分数 总分 均分 平均分 评价 评级 好评 口碑 满意度 豆瓣 IMDb IMDB IGN 推荐度 推荐指数 难度 星级 成绩
     考了 得了 打了 我给 给出 给了 打个 绩点 GPA
+  rating_link: 达 达到 高达 只有 仅 仅有 仅为 约 有 了 分 升至 降至 涨到 跌到 最高 最低 平均
   full_marks: 4.0 5 5.0 10 10.0 100 120 150
   paged: 页 集 题 步 章
 
@@ -206,6 +207,15 @@ normalize:
     say: $1 <comma> $2
     examples:
       135/85mmHg: 一百三十五，八十五毫米汞柱
+  # As a fraction, these would be top-heavy.
+  - id: blood-pressure-by-size
+    match: <100..200>/<50..99>
+    not_left: <digits>(/|.)|<letters><tight>|<operator>
+    not_right: <tight>(/|.)<digits>|<operator>|等于|<degree>
+    say: $1 <comma> $2
+    examples:
+      量出来是118/76: 量出来是一百一十八，七十六
+    counter_examples: [120/60=2]
   - id: eyesight
     match: /
     left: 视力<gap><digits>
@@ -215,21 +225,21 @@ normalize:
       视力5.0/4.8: 视力五点零，四点八
   - id: rating
     match: <number> [分] / <full_marks> [分]
-    left: <rating_word><gap>|(我|只能|可以|能|最多) (打|给)
+    left: <rating_word> [<rating_link>] <link>|(我|只能|可以|能|最多) (打|给) [<han 1..6>]
     not_left: <digits>(/|.)|<date_word> <link>
-    not_right: <tight>(/|.)<digits>|的(人|用户|观众|学生)|<measure>|日|号|星
+    not_right: <tight>(/|.)<digits>|的|是|<measure>|日|号|星
     say: $1:exact 分 <comma> 满分 $2:price 分
     examples:
       评分8.5/10: 评分八点五分，满分十分
-    counter_examples: [打分的人里有3/10的用户, 评分日期5/10]
+    counter_examples: [打分的人里有3/10的用户, 评分日期5/10, 成绩提高了1/10, 得了3/5的选票]
   - id: rating-with-decimals
     match: <0..99>.<digits 1..2> [分] / <full_marks> [分]
-    not_left: <digits>(/|.)|<minus>|(<temperature_word>|<weather>)<gap>|<operator>|<currency>
+    not_left: <digits>(/|.)|<letters><tight>|<minus>|(<temperature_word>|<weather>)<gap>|<operator>|<currency>
     not_right: <tight>(/|.)<digits>|<counted>|<degree>|<percent>|<operator>|等于|星
     say: $1 点 $2:digits 分 <comma> 满分 $3:price 分
     examples:
       4.6/5: 四点六分，满分五分
-    counter_examples: [1.5/5=0.3, 2.5/10℃, 气温2.5/10]
+    counter_examples: [1.5/5=0.3, 2.5/10℃, 气温2.5/10, PM2.5/10]
   - id: rating-in-stars
     match: <number> / (5|5.0) [颗] 星
     say: $1:exact 星 <comma> 满分五星

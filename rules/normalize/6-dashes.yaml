@@ -4,8 +4,10 @@ classes:
   arrow: → -> --> ⟶ ➔ ➜ ➡ ⇒ => ⇨
   pointer: ↓ ↑ ⬇ ⬆ ⇩ ⇧ ← → ⬅ ➡ 👇 👆 👉 👈
   pointer_word: >-
-    点击 戳 下方 上方 下面 上面 如下 以下 往下 向下 往上 下滑 上滑 详情 详见 查看 链接 扫码 二维码 提示 攻略 指南 名单
-    清单 看 请看 来看 了解 关注 原文 这里 收好 收藏 速看 见图 视频 通知 公告 预报 安排 方法 步骤 汇总 一览 来了
+    点击 戳 下方 上方 下面 上面 如下 以下 往下 向下 往上 下滑 上滑 详情 详见 查看 链接 扫码 二维码
+    提示 攻略 指南 名单 清单 看 请看 来看 了解 关注 原文 这里 收好 收藏 速看 见图 视频 通知 公告
+    预报 安排 方法 步骤 汇总 一览 来了 见下 看下 方式 信息 内容 菜单 地址 名额 入口 时间表 教程
+    福利 介绍 解读 回顾 榜单 要点 事项 看点 如图 图 表
   # An arrow after one of these is a trend.
   measured: >-
     气温 温度 湿度 气压 风力 价格 价 率 量 值 数 度 压 糖 脂 酶 细胞 蛋白 血小板 尿酸 肌酐 胆固醇 销售额 成本 利润 收入
@@ -266,7 +268,7 @@ normalize:
       血糖↑↑: 血糖上升
   - id: arrow-between-places
     match: <arrow>
-    left: <place> [东|南|西|北]|<time_word>|<grade>|<compass> [风]|色
+    left: <place> [东|南|西|北]|<time_word>|<grade>|<compass> [风]|色|(路径|路线|线路|途经|行程)<gap 30>
     right: '[<han 1..4>] (<place>|<compass>|色)|<time_word>|<grade>|<digits>|<han 2..4> (<arrow>|<end>|<route_word>|，|。)'
     not_right: <advice_word>
     say: 到

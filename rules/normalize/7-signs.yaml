@@ -7,7 +7,8 @@ classes:
     总包 粉丝 涨粉 掉粉 播放 播放量 阅读 阅读量 浏览 浏览量 点赞 转发 评论 收藏 销量 月销 已售
     下载 下载量 访问量 用户 日活 月活 人数 人口 在线 观看 热度 里程 字数 身价 卖了 卖到 挣 挣了 赚
     月赚 年赚 花 花费 中了 捐了 赔了 赔偿 罚款 省了 价值 年包 待遇 底薪 提成 分红 学费 装修 房子
-    车价 均价 单价 身家 流水 销售额 成交 票房 关注 获赞 订阅
+    车价 均价 单价 身家 流水 销售额 成交 票房 关注 获赞 订阅 到手 税前 税后 年终 一年 全款 裸车
+    定金 押金 补贴 赔款 奖励 资金 本金 额度 经费 费用 估值 亏损 盈利 净赚 还差 攒 存
   wan_tail: >-
     粉丝 粉 人 元 块 播放 点赞 赞 字 年薪 月薪 阅读 浏览 销量 用户 次 条 个 名 件 单 公里 存款 首付 彩礼 预算 爆款 爆文
     的年薪 的车 的房 的存款 的粉丝 美元 美金 人民币
@@ -72,6 +73,11 @@ normalize:
     say: 十的 $1 次方
     examples:
       6.5×10*9/L: 六点五乘十的九次方每升
+  - id: row-of-stars
+    match: '***[<mask 1..37>]'
+    say: ''
+    examples:
+      '*****注意': 注意
   - id: times
     match: '*|x|X'
     left: <quantity>|）
@@ -222,13 +228,22 @@ normalize:
     counter_examples: [65W+充电器, 功率100W+]
   - id: ten-thousands-by-lead
     match: w|W
-    left: <wan_lead><gap><digits>
+    left: <wan_lead> [量|数] [<han 1..6>] <link> [<currency>] [<number> [w|W] <to>] <number>
     not_left: <power_word> [<han 1..3>] <link> <number>
     not_right: '[的] [<han 1..2>] <power_word>|/(m|kg)'
     say: 万
     examples:
       年薪30W: 年薪三十万
-    counter_examples: [价格便宜的65W充电器, 用户的功率是30W]
+    counter_examples: [价格便宜的65W充电器, 用户的功率是30W, '预算有限，选65W的']
+  - id: ten-thousands-by-goods
+    match: w|W
+    left: (房|车|钱|别墅|公寓|商铺)<gap>(要|值|得|才|卖|只要) <number>
+    not_left: <power_word><gap 20>
+    not_right: '[的] [<han 1..2>] <power_word>'
+    say: 万
+    examples:
+      这套房要200W: 这套房要两百万
+    counter_examples: [车灯只要55W]
   - id: small-watts
     match: w
     left: <power_word><gap><digits>

@@ -198,11 +198,13 @@ def _tag(written: Item, scan: Scan, position: int) -> Sequence[int]:
 
 
 def _formula(scan: Scan, position: int) -> Sequence[int]:
-    """Up to the next $, if there is no Chinese on the way but inside braces."""
-    end = scan.text.find("$", position)
-    between = re.sub("{[^{}]*}", "x", scan.text[position:end]).strip()
-    plain = end < 0 or not between or any(is_han(c) or c in "。、" + BARRIER for c in between)
-    return () if plain else (end,)
+    """Up to the next $, \\) or \\], if there is no Chinese on the way but inside braces."""
+    closer = re.compile(r"\$|\\[)\]]").search(scan.text, position)
+    if not closer:
+        return ()
+    between = re.sub("{[^{}]*}", "x", scan.text[position : closer.start()]).strip()
+    plain = not between or any(is_han(char) or char in "。、" + BARRIER for char in between)
+    return () if plain else (closer.start(),)
 
 
 def _inside(scan: Scan, position: int) -> Sequence[int]:
