@@ -56,6 +56,11 @@ classes:
     达 达到 高达 共 共计 合计 总计 累计 总额 总数 金额 余额 价格 售价 工资 数量 人口 人数 约 超过 有 等于
     海拔 气压 高度 花了 赚了 收入 指数
   counted: {pattern: '[多|余|几|来] (<measure>|<scale>|<unit>)'}
+  # <counted>, without the measure words that as often begin another word: 大涨, 招商, 成功.
+  surely_counted:
+    pattern: >-
+      [多|余|几|来] (<money_or_people>|<unit>|<scale>|<percent>|<degree>|个|次|例|条|件|位|家|辆|架|台|份|张|套|间|只|天|秒|分|小时|岁|倍|字|篇|斤|克|亩|微克|毫克|毫米|厘米|千米|英寸|寸|平米)
+  score_lead: 为 到 至 了 近 AQI 分数 得分 价 花 卖 值
   quantity: {pattern: '<number> [<scale>] [<unit>|<measure>|<rank>|<percent>|点|点钟|个月]'}
 
   # Temperature

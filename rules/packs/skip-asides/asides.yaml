@@ -6,6 +6,12 @@ sentences:
   keep_whole: （） () （) (） [] ［］ 【】 〔〕
 
 normalize:
+  - id: bracket-in-formula
+    as: formula
+    match: \(|\[
+    say: （
+    examples:
+      $a(b+c)$: a（b加c）
   - id: aside-in-round-brackets
     match: （<inside>）
     not_left: +|×|÷|<relation>|√|(f|g|sin|cos|tan|log|ln)<tight>

@@ -122,10 +122,11 @@ class Rewriter:
             for entry in book.table("punctuation").values()
             for mark in (entry.key, *entry.text().split())
         }
-        known = _shipped_filters(book, compiler)
+        entries = book.rules("normalize")
+        known = _shipped_filters(book, compiler) if any(e.shipped for e in entries) else {}
         self.rules = [
             RewriteRule(entry, compiler, known.get(entry.key) if entry.shipped else None)
-            for entry in book.rules("normalize")
+            for entry in entries
         ]
         self.kinds = frozenset().union(*[rule.only_as for rule in self.rules])
         self.starts = frozenset("".join([rule.filter.first for rule in self.rules]))
