@@ -123,7 +123,8 @@ class Rewriter:
             for mark in (entry.key, *entry.text().split())
         }
         entries = book.rules("normalize")
-        known = _shipped_filters(book, compiler) if any(e.shipped for e in entries) else {}
+        # A rule that is being tried alone, to explain it, must not push the rest out of the cache.
+        known = _shipped_filters(book, compiler) if len(entries) > 1 else {}
         self.rules = [
             RewriteRule(entry, compiler, known.get(entry.key) if entry.shipped else None)
             for entry in entries
