@@ -21,6 +21,7 @@ _FFMPEG_SUFFIXES = (".m4a", ".aac", ".mp4", ".wma", ".amr", ".webm", ".3gp")
 SUFFIXES = (".wav", ".flac", ".mp3", ".ogg", ".oga", ".opus", ".aif", ".aiff", *_FFMPEG_SUFFIXES)
 # Naming them keeps ffmpeg from following a playlist that is disguised as a recording.
 _FFMPEG_FORMATS = "mov,aac,asf,amr,matroska"
+_SAMPLES_COMPARED = 1_000_000  # of each channel; all of a long recording would double the memory
 _LOWEST_RATE = 4000  # Hz
 
 
@@ -57,7 +58,8 @@ def read_channel(path: str | os.PathLike[str]) -> tuple[np.ndarray, int]:
     if rate < _LOWEST_RATE:
         raise TTSError(f"{path} has a sample rate of {rate} Hz, too low for speech")
     np.nan_to_num(channels, copy=False, posinf=0, neginf=0)
-    strongest = np.argmax([channel.var() for channel in channels.T]) if len(channels) else 0
+    sample = channels[:: len(channels) // _SAMPLES_COMPARED + 1]
+    strongest = np.argmax([channel.var() for channel in sample.T]) if len(channels) else 0
     return np.ascontiguousarray(channels[:, strongest]), rate
 
 

@@ -124,16 +124,19 @@ def test_one_character_is_a_take_at_the_rate_asked_for(corpus):
     assert end - start - 0.08 < len(take.samples) / 24000 < end - start + 0.2
 
 
-def test_a_long_recording_with_a_sentence_left_out(tmp_path):
+def test_a_long_recording_that_leaves_out_a_sentence_and_stops_early(tmp_path):
     said = [read_aloud(text) for text in CLEAN[:3] + CLEAN[4:]]
     starts = np.cumsum([0, *(len(samples) / RATE for samples, _ in said)])
     assert starts[-1] > 20
-    write(tmp_path, "day", np.concatenate([samples for samples, _ in said]), "\n".join(CLEAN))
+    write(tmp_path, "day", np.concatenate([samples for samples, _ in said]), "\n".join(CLEAN * 3))
     corpus = gather([tmp_path / "day.wav"], engine().book)
     found = [cut.end for sentence in corpus.sentences for cut in sentence.cuts]
     ends = np.concatenate([times[:, 1] + at for (_, times), at in zip(said, starts, strict=False)])
     assert found == pytest.approx(ends, abs=0.12)
-    assert [each.reason for each in corpus.set_aside] == ["skips 山区可能发生…"]
+    assert [each.reason for each in corpus.set_aside] == [
+        "skips 山区可能发生…",
+        "skips 今天白天晴转…",
+    ]
 
 
 def test_the_times_of_labels_overrule_the_aligner(tmp_path):
@@ -198,3 +201,15 @@ def test_a_corpus_of_many_speakers_is_refused(tmp_path):
         write(tmp_path, name, np.zeros(9), "你好")
     with pytest.raises(TTSError, match="2 speakers; name the folder of one, such as SSB0005"):
         gather([tmp_path], engine().book)
+
+
+def test_recordings_that_cannot_hold_their_text(tmp_path):
+    samples = read_aloud(CLEAN[2])[0]
+    write(tmp_path, "short", samples[8000:8900], CLEAN[0])
+    write(tmp_path, "wordy", samples, CLEAN[0] * 20)
+    write(tmp_path, "noise", np.random.default_rng(0).normal(0, 0.1, RATE), CLEAN[1])
+    write(tmp_path, "erhua", read_aloud("dianr3")[0], "dianr3")
+    corpus = gather([tmp_path], engine().book)
+    assert not corpus.recordings
+    assert not any(cut.usable for sentence in corpus.sentences for cut in sentence.cuts)
+    assert {each.source[:5] for each in corpus.set_aside} == {"short", "wordy", "noise", "erhua"}

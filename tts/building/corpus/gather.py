@@ -137,7 +137,7 @@ def _sounds_of_list(source: Source, samples: np.ndarray) -> list[FoundSound] | N
     count = len(source.names)
     if source.spans:
         steps = np.diff([start for start, _ in source.spans])
-        return [] if np.median(steps) >= _BRISKEST_LIST else None
+        return [] if not len(steps) or np.median(steps) >= _BRISKEST_LIST else None
     if not count:
         return None
     sounds = find_sounds(samples, count)

@@ -57,6 +57,11 @@ def collect(listing: Listing, mapper: Mapper = in_order, rate: int = ANALYSIS_RA
     for results in mapper("reading files", partial(_read, take_rate=rate), listing.sources):
         set_aside += [result for result in results if isinstance(result, Problem)]
         cuts += [result for result in results if isinstance(result, _Excerpt)]
+    erhua = [cut.recording for cut in cuts if cut.recording.syllable not in listing.known]
+    set_aside += [
+        Problem(take.source, "is erhua, which is used only in sentences") for take in erhua
+    ]
+    cuts = [cut for cut in cuts if cut.recording.syllable in listing.known]
     # Of two copies the first stays: tian1 before tian5, and before `tian1 (2)`.
     cuts.sort(key=lambda cut: (*cut.recording[:2], len(cut.recording.source)))
     cuts = _without_copies(_single_syllables(cuts, set_aside), set_aside)

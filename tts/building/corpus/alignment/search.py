@@ -1,7 +1,7 @@
 """The Viterbi search for the times of known syllables.
 
 Between two syllables the path may pass through a pause and through extra speech, and it may pass a
-syllable by. Each of these has a cost, in the units of the model's scores.
+syllable or a clause by. Each of these has a cost, in the units of the model's scores.
 """
 
 from typing import NamedTuple
@@ -13,11 +13,15 @@ from tts.building.corpus.alignment.model import AcousticModel
 from tts.building.corpus.alignment.states import PAUSE, Chain
 from tts.building.corpus.script import Expected
 from tts.dsp.jit import compiled
-from tts.utterance import PHRASE_BREAK
+from tts.utterance import INTONATION_BREAK, PHRASE_BREAK
 
 IMPOSSIBLE = -1e9
 _EXTRA = -1  # in place of a state: speech that the text does not have
+_JUNCTION = -2  # in place of a state: a node that takes no time, and only ends a bypass
 _PAUSE_COST, _IN_PHRASE_COST, _EXTRA_COST, _SKIP_COST = 1.0, 4.0, 9.0, 20.0
+# For a whole clause, and for all the rest of the text. Paid by the syllable, they would be so dear
+# that the text would be crammed in instead.
+_CLAUSE_SKIP_COST, _STOP_COST = 35.0, 40.0
 _EXTRA_FRAME_COST = 1.3  # under the frame's best state
 _BREATH_FRAME_COST = 1.0  # the same, for a quiet frame in a pause
 _WORST_FRAME = -8.0  # one click must not outweigh a syllable
@@ -69,8 +73,9 @@ def place(
         nodes, firsts = _graph(syllables[ahead], chains[ahead], offset, strictness)
         scores = frame_scores(model, bands[offset : offset + _WINDOW])
         scores[_EXTRA] *= strictness
+        stop_cost = _STOP_COST * strictness * is_last
         table = np.array(nodes, float)
-        times = _best_times(running_sums(scores), model.durations, table, not is_last) + offset
+        times = _best_times(running_sums(scores), model.durations, table, stop_cost) + offset
         edges = [
             times[first : first + len(chain.states) + 1]
             for first, chain in zip(firsts, chains[ahead], strict=True)
@@ -115,6 +120,7 @@ def _graph(
         ]
 
     nodes, firsts = gap(True), []
+    clause = 0  # its first syllable
     for syllable, chain in zip(syllables, chains, strict=True):
         firsts.append(len(nodes))
         start, end = syllable.span or (0, 2**30 * STEP)
@@ -122,6 +128,10 @@ def _graph(
         nodes += [_GraphNode(state, earliest=earliest, latest=latest) for state in chain.states]
         skip_cost = _SKIP_COST * strictness
         nodes[-1] = nodes[-1]._replace(bypass=len(chain.states), bypass_cost=skip_cost)
+        if syllable.boundary >= INTONATION_BREAK:
+            length, cost = len(nodes) + 1 - firsts[clause], _CLAUSE_SKIP_COST * strictness
+            nodes.append(_GraphNode(_JUNCTION, bypass=length, bypass_cost=cost))
+            clause = len(firsts)
         nodes += gap(syllable.boundary >= PHRASE_BREAK)
     return nodes, firsts
 
@@ -142,9 +152,12 @@ def pass_through(entries: np.ndarray, sums: np.ndarray, durations: np.ndarray) -
 
 @compiled
 def _best_times(
-    sums: np.ndarray, durations: np.ndarray, nodes: np.ndarray, open_end: bool
+    sums: np.ndarray, durations: np.ndarray, nodes: np.ndarray, stop_cost: float
 ) -> np.ndarray:
-    """When each node starts, and the last one ends. A node that is passed by takes no time."""
+    """When each node starts, and the last one ends. A node that is passed by takes no time.
+
+    The path may stop short of the last node: anywhere if `stop_cost` is 0, and else in a gap.
+    """
     count = sums.shape[1]
     exits = np.full((len(nodes) + 1, count), IMPOSSIBLE)  # row n is after n nodes
     bypassed = np.zeros((len(nodes) + 1, count), np.bool_)
@@ -152,7 +165,10 @@ def _best_times(
     for node in range(len(nodes)):
         state, shortest, bypass = int(nodes[node, 0]), int(nodes[node, 1]), int(nodes[node, 3])
         entries, leaving, own = exits[node], exits[node + 1], sums[state]
-        if shortest:
+        if state == _JUNCTION:
+            for time in range(count):
+                leaving[time] = entries[time]
+        elif shortest:
             best = IMPOSSIBLE
             for time in range(shortest, count):
                 best = max(best, entries[time - shortest] - own[time - shortest])
@@ -169,15 +185,15 @@ def _best_times(
                 if passing >= leaving[time]:
                     leaving[time], bypassed[node + 1, time] = passing, True
     node, time = len(nodes), count - 1
-    if open_end:
-        for other in range(len(nodes)):
-            if exits[other, time] > exits[node, time]:
-                node = other
+    best = exits[node, time]
+    for other in range(1, len(nodes)):
+        if (not stop_cost or nodes[other - 1, 1]) and exits[other, time] - stop_cost > best:
+            node, best = other, exits[other, time] - stop_cost
     times = np.full(len(nodes) + 1, time)
     while node > 0:
         state, shortest = int(nodes[node - 1, 0]), int(nodes[node - 1, 1])
-        if bypassed[node, time]:
-            for _ in range(int(nodes[node - 1, 3])):
+        if bypassed[node, time] or state == _JUNCTION:
+            for _ in range(int(nodes[node - 1, 3]) if bypassed[node, time] else 1):
                 node -= 1
                 times[node] = time
             continue

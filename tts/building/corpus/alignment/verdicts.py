@@ -14,8 +14,8 @@ from tts.building.corpus.script import Expected
 from tts.utterance import INTONATION_BREAK, PHRASE_BREAK
 
 _UNUSABLE_MISFIT = 5.0
-# A syllable is misread if it passes the first, or both of the others.
-_SURE_MISFIT, _MISREAD_MISFIT, _MISREAD_RANK = 7.5, 5.5, 15
+# A syllable is misread if this many others fit better and its misfit is over this.
+_MISREAD_RANKS_AND_MISFITS = ((1, 7.5), (15, 5.5), (80, 3.0))
 _STRANGER_THAN_USUAL, _UNRELATED_STRANGENESS = 1.6, (2.1, 3.0)
 # The log-likelihood by which a tone must beat the expected one.
 _ALLOWED_TONE_MARGIN, _NEUTRAL_TONE_MARGIN, _WRONG_TONE_MARGIN = 3.0, 6.0, 7.0
@@ -56,7 +56,8 @@ def judge(
     times = timings(passage, states)
     slips = _slips(passage, states, checked, misfits, times)
     wrong = {at for slip in slips for at in slip.syllables if slip.kind != "repeated"}
-    if len(slips) > max(len(syllables) / 3, 3):
+    said = sum(time is not None for time in times)
+    if len(slips) > max(said / 3, 3) or said < min(len(syllables) / 2, 3):
         return unrelated(passage)
     # The edges of a syllable next to a slip cannot be trusted either.
     spoilt = {at + side for at in wrong for side in (-1, 0, 1)}
@@ -90,8 +91,7 @@ def _slips(
 ) -> list[Slip]:
     syllables, slips, now = passage.syllables, [], 0.0
     for at, (syllable, fit, time) in enumerate(zip(syllables, checked.fits, times, strict=True)):
-        limit = _MISREAD_MISFIT if fit and fit.rank >= _MISREAD_RANK else _SURE_MISFIT
-        if fit and (time is None or (fit.rank and misfits[at] > limit)):
+        if fit and (time is None or _is_misread(fit.rank, misfits[at])):
             reason = f"is misread: {syllable} sounds like {fit.heard}"
             slips.append(Slip(fit.start * STEP, "misread", reason, (at,)))
         elif time is None and not syllable.english:
@@ -114,6 +114,10 @@ def _slips(
                 Slip(start * STEP, "repeated", f"repeats {syllables[repeats]}", (repeats,))
             )
     return slips
+
+
+def _is_misread(rank: int, misfit: float) -> bool:
+    return any(rank >= least and misfit > most for least, most in _MISREAD_RANKS_AND_MISFITS)
 
 
 def _tone(syllable: Expected, fits: np.ndarray, is_inside_word: bool) -> tuple[int, bool]:
