@@ -52,7 +52,7 @@ def run_example(example: Example, entry: Entry, section: Section, book: Rulebook
     text, expected, counter = example
     name = f"the {'counter-example' if counter else 'example'} {text}"
     try:
-        trial = Trial(text, book)
+        trial = Trial(text, book, section=section.name)
     except TTSError as error:
         return ExampleResult(f"{name} fails: {error}")
     changes = trial.changes_by(entry)

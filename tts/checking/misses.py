@@ -22,6 +22,11 @@ _LIMITS = {
     "english_tones": ("kind", "stress", "place", "last"),
 }
 
+_LAST_NEEDED: dict[str, pipeline.Stage] = {
+    "normalize": pipeline.normalize,
+    **dict.fromkeys(("pronounce", "english", "phrase", "sandhi"), pipeline.sandhi),
+}
+
 
 class _Verdict(NamedTuple):
     """How a condition fared in one sentence."""
@@ -34,9 +39,16 @@ class _Verdict(NamedTuple):
 class Trial:
     """One traced reading of a text, which can say why a rule did not fire in it."""
 
-    def __init__(self, text: str, book: Rulebook, ssml: bool | None = None) -> None:
+    def __init__(
+        self, text: str, book: Rulebook, ssml: bool | None = None, section: str = ""
+    ) -> None:
+        """If only one `section` is of interest, the stages that cannot bear on it are skipped."""
         self.text, self.book, self.ssml = text, book, ssml
-        self.utterances = list(pipeline.analyze(text, book, ssml=ssml, trace=True))
+        self.utterances = list(pipeline.split(text, book, ssml=ssml, trace=True))
+        last = _LAST_NEEDED.get(STAGE_OF.get(section, ""), pipeline.STAGES[-1])
+        for utterance in self.utterances:
+            for stage in pipeline.STAGES[: pipeline.STAGES.index(last) + 1]:
+                stage(utterance, book)
         self._verdicts: dict[tuple[str, str], list[_Verdict]] | None = None
         self.changes = [change for each in self.utterances for change in each.changes or ()]
         self._by_place: dict[str, list[Change]] = {}
@@ -151,7 +163,7 @@ class Trial:
     def _alone(self, section: str, entry: Entry) -> list[Change]:
         try:
             book = self.book.with_only(section, entry)
-            return Trial(self.text, book, self.ssml).changes_by(entry)
+            return Trial(self.text, book, self.ssml, section).changes_by(entry)
         except TTSError:
             return []
 
