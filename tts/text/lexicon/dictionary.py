@@ -1,7 +1,8 @@
 """The big dictionary: words, counts, parts of speech and readings, looked up in a mapped file.
 
-The file is BUCKETS + 1 offsets and then UTF-8 lines of `word count pos reading`, separated by
-tabs. A line lies in the bucket that the first two characters of its word hash to. The
+The file is UTF-8 lines of `word count pos reading`, separated by tabs, and then the offset of each
+bucket of lines. A word's first character gives its shelf, and the hash of its first six bytes
+(two characters) gives its bucket on that shelf. The last shelf is for names: there the
 count of `<王` is how many of jieba's full names start with 王, that of `>明` how often 明 is in
 their given names, and that of `<` how many there are.
 """
@@ -19,7 +20,9 @@ from zlib import crc32
 from tts.errors import TTSError
 from tts.system.cache import cached, file_stamp
 
-BUCKETS = 1 << 19
+BUCKETS = 1 << 13  # on each shelf
+_FIRST_HAN, _SHELF_WIDTH, _LAST_WORD_SHELF = 0x4E00, 0x200, 40
+_OFFSET_BYTES = 4 * ((_LAST_WORD_SHELF + 2) * BUCKETS + 1)
 _TONE_MARKS = {"\u0304": "1", "\u0301": "2", "\u030c": "3", "\u0300": "4"}
 _TONE_MARK = re.compile(f"[{''.join(_TONE_MARKS)}]")
 _BUILDER = Path(__file__).with_name("dictionary_build.py")
@@ -34,15 +37,20 @@ class DictionaryRow(NamedTuple):
 
 class Dictionary:
     def __init__(self, content: memoryview) -> None:
-        self._offsets = content[: 4 * (BUCKETS + 1)].cast("I")
-        self._lines = content[4 * (BUCKETS + 1) :]
+        self._offsets = content[-_OFFSET_BYTES:].cast("I")
+        self._lines = content[:-_OFFSET_BYTES]
 
-    def _bucket(self, head: bytes) -> bytes:
-        at = crc32(head) % BUCKETS
+    def _bucket(self, head: str) -> bytes:
+        shelf = (ord(head[0]) - _FIRST_HAN) // _SHELF_WIDTH
+        if shelf < 0:
+            shelf = _LAST_WORD_SHELF + 1 if head[0] in "<>" else 0
+        elif shelf > _LAST_WORD_SHELF:
+            shelf = _LAST_WORD_SHELF
+        at = shelf * BUCKETS + crc32(head.encode()[:6]) % BUCKETS
         return self._lines[self._offsets[at] : self._offsets[at + 1]].tobytes()
 
     def get(self, word: str) -> DictionaryRow | None:
-        bucket = self._bucket(word[:2].encode())
+        bucket = self._bucket(word) if word else b""
         at = bucket.find(f"\n{word}\t".encode())
         return None if at < 0 else _row(bucket, at)
 
@@ -50,9 +58,15 @@ class Dictionary:
         row = self.get(word)
         return row.uses if row else 0
 
+    def words_with(self, character: str) -> list[str]:
+        """The longer words that contain a character, commonest first. It reads the whole file."""
+        line = rb"\n([^\t<>]*%b[^\t]*)\t([1-9]\d*)" % re.escape(character.encode())
+        found = sorted(re.findall(line, self._lines), key=lambda pair: -int(pair[1]))
+        return [word for encoded, _ in found if len(word := encoded.decode()) > 1]
+
     def words_at(self, text: str, start: int) -> list[tuple[str, DictionaryRow]]:
         """The words of two or more characters that begin at `start`, shortest first."""
-        bucket = self._bucket(text[start : start + 2].encode())
+        bucket = self._bucket(text[start : start + 2])
         found = []
         at = 0
         for end in range(start + 2, len(text) + 1):
