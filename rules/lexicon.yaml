@@ -7,6 +7,7 @@
 version: 1
 
 words:
+  无语: {pos: a, count: 300}
   # Weather.
   晴热: {pos: a, count: 500}
   湿冷: {pos: a}
@@ -119,6 +120,15 @@ words:
   等地: {reading: deng3 di4, pos: u, count: 3000}
 
   # Entries of jieba's that are not words, and that mislead the reading or the rhythm.
+  东西长: {count: 0}
+  长毛: {count: 0}
+  长牙: {count: 0}
+  过程中将: {count: 0}
+  数一下: {count: 0}
+  点着头: {count: 0}
+  长毛绒: chang2 mao2 rong2
+  解方程: {pos: v}
+  处处: {reading: chu4 chu4, pos: d}
   干咽: {count: 0}
   数奇: {count: 0}
   幸得: {count: 0}
@@ -386,7 +396,7 @@ words:
   为伴: wei2 ban4
   不愧为: bu4 kui4 wei2
   只得: zhi3 de2
-  露出: lu4 chu1
+  露出: lou4 chu1
   煮熟: zhu3 shu2
   设卡: she4 qia3
   卡住: qia3 zhu4
@@ -583,8 +593,8 @@ words:
   # The neutral tone, where the tables lack it.
   结实: jie1 shi5
   东西: dong1 xi5
-  父亲: fu4 qin5
-  母亲: mu3 qin5
+  父亲: fu4 qin1
+  母亲: mu3 qin1
   玩玩: wan2 wan5
   问问: wen4 wen5
   喉咙: hou2 long5
@@ -713,3 +723,125 @@ words:
   这儿: zher4
   那儿: nar4
   哪儿: nar3
+
+  # Everyday words that the tables misread or lack.
+  得亏: dei3 kui1
+  下载: xia4 zai4
+  下载量: xia4 zai4 liang4
+  划水: hua2 shui3
+  露出马脚: lou4 chu1 ma3 jiao3
+  字帖: zi4 tie4
+  原帖: yuan2 tie3
+  卷帘: juan3 lian2
+  卷积云: juan3 ji1 yun2
+  吐槽: tu3 cao2
+  吐口水: tu3 kou3 shui3
+  调调: diao4 diao5
+  曲奇: qu3 qi2
+  曲度: qu1 du4
+  怎么着: zen3 me5 zhao1
+  这么着: zhe4 me5 zhao1
+  那么着: na4 me5 zhao1
+  婚丧: hun1 sang1
+  丧尸: sang4 shi1
+  受累: shou4 lei4
+  懒得: lan3 de5
+  看得见: kan4 de5 jian4
+  够得上: gou4 de5 shang4
+  猪舍: zhu1 she4
+  不安分: bu4 an1 fen4
+  不切实际: bu4 qie4 shi2 ji4
+  坑蒙拐骗: keng1 meng1 guai3 pian4
+  西格蒙德: xi1 ge2 meng2 de2
+  常年累月: chang2 nian2 lei3 yue4
+  恶意中伤: e4 yi4 zhong4 shang1
+  没过几天: mei2 guo4 ji3 tian1
+  没过多久: mei2 guo4 duo1 jiu3
+  神使鬼差: shen2 shi3 gui3 chai1
+  空当: kong4 dang1
+  铁杆: tie3 gan3
+  相差无几: xiang1 cha4 wu2 ji3
+  浆糊: jiang4 hu5
+  中招: zhong4 zhao1
+  吱声: zi1 sheng1
+  装模作样: zhuang1 mu2 zuo4 yang4
+  好学: hao4 xue2
+  好学上进: hao4 xue2 shang4 jin4
+  年少时: nian2 shao4 shi2
+  苍劲: cang1 jing4
+  铺筑: pu1 zhu4
+  注册地: zhu4 ce4 di4
+  朝九晚五: zhao1 jiu3 wan3 wu3
+  漂漂亮亮: piao4 piao4 liang5 liang4
+  缝缝补补: feng2 feng2 bu3 bu3
+  待在家里: dai1 zai4 jia1 li3
+  解决不了: jie3 jue2 bu4 liao3
+  帮不了: bang1 bu4 liao3
+  逃不了: tao2 bu4 liao3
+  玩不转: wan2 bu4 zhuan4
+  微创: wei1 chuang1
+  要胁: yao1 xie2
+  人不为己: ren2 bu4 wei4 ji3
+  闷响: men1 xiang3
+  迷倒: mi2 dao3
+  醉倒: zui4 dao3
+  累倒: lei4 dao3
+  砍倒: kan3 dao3
+  金枪不倒: jin1 qiang1 bu4 dao3
+  休闲吧: xiu1 xian2 ba1
+  竖行: shu4 hang2
+  录得: lu4 de2
+  测得: ce4 de2
+  笔帖式: bi3 tie3 shi4
+  嘴里塞: zui3 li3 sai1
+  挤塞: ji3 se4
+  腑脏: fu3 zang4
+  扎辫子: za1 bian4 zi5
+  喜恶: xi3 wu4
+  转转: zhuan4 zhuan5
+  钉牢: ding4 lao2
+  一部分: yi1 bu4 fen4
+  大部分: da4 bu4 fen4
+  绝大部分: jue2 da4 bu4 fen4
+  还书: huan2 shu1
+  还钱: huan2 qian2
+  系鞋带: ji4 xie2 dai4
+  调小: tiao2 xiao3
+  调大: tiao2 da4
+  调低: tiao2 di1
+  调高: tiao2 gao1
+  空行: kong4 hang2
+  看起来: kan4 qi3 lai2
+  看上去: kan4 shang5 qu4
+  小子: xiao3 zi5
+
+  # Words whose optional neutral tone a reader of BZNSYP does not use, or does.
+  学生: xue2 sheng1
+  味道: wei4 dao4
+  方丈: fang1 zhang4
+  用钱: yong4 qian2
+  右边: you4 bian1
+  左边: zuo3 bian1
+  那边: na4 bian1
+  后边: hou4 bian1
+  外边: wai4 bian1
+  私底下: si1 di3 xia4
+  记号笔: ji4 hao4 bi3
+  总书记: zong3 shu1 ji4
+  进项税额: jin4 xiang4 shui4 e2
+  说心里话: shuo1 xin1 li3 hua4
+  拗不过: niu4 bu4 guo4
+  离不开: li2 bu4 kai1
+  听不懂: ting1 bu4 dong3
+  只不过: zhi3 bu4 guo4
+  乡下: xiang1 xia4
+  报复: bao4 fu5
+  裁缝: cai2 feng5
+  大爷: da4 ye5
+  老大爷: lao3 da4 ye5
+  跟斗: gen1 dou5
+  狗狗: gou3 gou5
+  发牢骚: fa1 lao2 sao5
+  琢磨: zuo2 mo5
+  槟榔: bing1 lang2
+  瞅瞅: chou3 chou5

@@ -36,7 +36,7 @@ places:
   巴彦淖尔: ba1 yan4 nao4 er3
   吐鲁番: tu3 lu3 fan1
   石河子: shi2 he2 zi3
-  曲靖: qu3 jing4
+  曲靖: qu1 jing4
   宿州: su4 zhou1
   宿迁: su4 qian1
   莆田: pu2 tian2
@@ -239,7 +239,7 @@ places:
   黄埔: huang2 pu3
   花都: hua1 du1
   乐昌: le4 chang1
-  曲江: qu3 jiang1
+  曲江: qu1 jiang1
   南澳: nan2 ao4
   东涌: dong1 chong1
   葵涌: kui2 chong1
@@ -344,3 +344,160 @@ places:
   朗县: lang3 xian4
   十里堡: shi2 li3 pu4
   大栅栏: da4 shi2 lan4
+
+  # Counties, towns and mountains that are misread without their suffix, or by the tables.
+  望都: wang4 du1
+  尧都: yao2 du1
+  殷都: yin1 du1
+  魏都: wei4 du1
+  襄都: xiang1 du1
+  信都: xin4 du1
+  太仆寺旗: tai4 pu2 si4 qi2
+  石鼓: shi2 gu3
+  石鼓区: shi2 gu3 qu1
+  任城区: ren2 cheng2 qu1
+  任丘市: ren2 qiu1 shi4
+  东西湖: dong1 xi1 hu2
+  六枝特区: liu4 zhi1 te4 qu1
+  河南蒙古族自治县: he2 nan2 meng3 gu3 zu2 zi4 zhi4 xian4
+  图们: tu2 men2
+  牡丹江: mu3 dan1 jiang1
+  牡丹区: mu3 dan1 qu1
+  华龙: hua2 long2
+  华龙区: hua2 long2 qu1
+  宝坻: bao3 di3
+  扎鲁特: zha1 lu3 te4
+  扎鲁特旗: zha1 lu3 te4 qi2
+  扎囊: zha1 nang2
+  张掖: zhang1 ye4
+  垣曲: yuan2 qu3
+  曲江区: qu1 jiang1 qu1
+  曲靖市: qu1 jing4 shi4
+  曲周县: qu1 zhou1 xian4
+  曲阳县: qu1 yang2 xian4
+  曲沃县: qu1 wo4 xian4
+  曲水县: qu1 shui3 xian4
+  曲松县: qu1 song1 xian4
+  朴子: pu2 zi3
+  万柏林: wan4 bai3 lin2
+  万柏林区: wan4 bai3 lin2 qu1
+  麦盖提: mai4 gai4 ti2
+  筠连县: jun1 lian2 xian4
+  相城: xiang4 cheng2
+  相城区: xiang4 cheng2 qu1
+  相山: xiang4 shan1
+  相山区: xiang4 shan1 qu1
+  燕巢: yan4 chao2
+  高要: gao1 yao4
+  贡嘎: gong4 ga3
+  南召: nan2 zhao4
+  召陵: shao4 ling2
+  加查: jia1 cha2
+  廊坊: lang2 fang2
+  洛扎: luo4 zha1
+  定结: ding4 jie2
+  错那: cuo4 na4
+  龙圩: long2 xu1
+  龙圩区: long2 xu1 qu1
+  甘井子: gan1 jing3 zi5
+  永济: yong3 ji4
+  长汀县: chang2 ting1 xian4
+  大埔县: da4 bu4 xian4
+  丹棱县: dan1 leng2 xian4
+  六合区: lu4 he2 qu1
+  蚌山区: beng4 shan1 qu1
+  尉犁县: yu4 li2 xian4
+  伽师县: jia1 shi1 xian4
+  乐东县: le4 dong1 xian4
+  沁阳: qin4 yang2
+  沁水: qin4 shui3
+  沁源: qin4 yuan2
+  阜平: fu4 ping2
+  解池: xie4 chi2
+  堡子: bu3 zi5
+  马家堡: ma3 jia1 pu4
+  南堡: nan2 pu4
+  华山区: hua4 shan1 qu1
+  太姥山: tai4 mu3 shan1
+  崆峒: kong1 tong2
+  燕郊: yan1 jiao1
+  燕山区: yan1 shan1 qu1
+  涡河: guo1 he2
+  泌水: bi4 shui3
+  莎车县: sha1 che1 xian4
+  尼勒克: ni2 le4 ke4
+  台州湾: tai1 zhou1 wan1
+  丽水市: li2 shui3 shi4
+  繁峙县: fan2 shi4 xian4
+  临朐: lin2 qu2
+  东阿县: dong1 e1 xian4
+  长乐区: chang2 le4 qu1
+  厦港: xia4 gang3
+  番禺区: pan1 yu2 qu1
+  南沙涌: nan2 sha1 chong1
+  黄埔区: huang2 pu3 qu1
+  大埔墟: da4 bu4 xu1
+  深涌: shen1 chong1
+  蚝涌: hao2 chong1
+  长洲: chang2 zhou1
+  将军澳: jiang1 jun1 ao4
+  横澜岛: heng2 lan2 dao3
+  京士柏: jing1 shi4 bo2
+  油麻地: you2 ma2 di4
+  氹仔岛: dang4 zai3 dao3
+  牛头角: niu2 tou2 jiao3
+  都江堰市: du1 jiang1 yan4 shi4
+  宁都县: ning2 du1 xian4
+  丰都县: feng1 du1 xian4
+  新都区: xin1 du1 qu1
+  乐都区: le4 du1 qu1
+  昌都市: chang1 du1 shi4
+  花都区: hua1 du1 qu1
+  武都区: wu3 du1 qu1
+  莲都区: lian2 du1 qu1
+  盐都区: yan2 du1 qu1
+  江都区: jiang1 du1 qu1
+  商都县: shang1 du1 xian4
+  宜都市: yi2 du1 shi4
+  于都县: yu2 du1 xian4
+  郫都区: pi2 du1 qu1
+  秦都区: qin2 du1 qu1
+  都昌县: du1 chang1 xian4
+  都兰县: du1 lan2 xian4
+  都匀市: du1 yun2 shi4
+  曲溪: qu1 xi1
+  曲塘: qu1 tang2
+  曲江县: qu1 jiang1 xian4
+  曲沟: qu1 gou1
+  曲亭: qu1 ting2
+  河曲县: he2 qu1 xian4
+  阳曲县: yang2 qu1 xian4
+  称多县: chen4 duo1 xian4
+  犍为县: qian2 wei2 xian4
+  铅山县: yan2 shan1 xian4
+  枞阳县: zong1 yang2 xian4
+  荥经县: ying2 jing1 xian4
+  柞水县: zha4 shui3 xian4
+  中牟县: zhong1 mu4 xian4
+  监利市: jian4 li4 shi4
+
+  # Typhoons.
+  灿都: can4 du1
+  查帕卡: cha2 pa4 ka3
+  查特安: cha2 te4 an1
+  山陀儿: shan1 tuo2 er2
+  莎莉嘉: sha1 li4 jia1
+  罗莎: luo2 sha1
+  马勒卡: ma3 le4 ka3
+  桦加沙: hua4 jia1 sha1
+  妮妲: ni1 da2
+  蔷琵: qiang2 pi2
+  暹芭: xian1 ba1
+  贝碧嘉: bei4 bi4 jia1
+  森拉克: sen1 la1 ke4
+  博罗依: bo2 luo2 yi1
+  娜基莉: na4 ji1 li4
+  西马仑: xi1 ma3 lun2
+  丹娜丝: dan1 na4 si1
+  尼伯特: ni2 bo2 te4
+  科罗旺: ke1 luo2 wang4

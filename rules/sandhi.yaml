@@ -91,9 +91,9 @@ sandhi:
     when:
       text: 不
       next: {repeats: 2}
-      previous: {punctuation: none, not: {previous: {text: 不}}}
+      previous: {punctuation: none, not: {previous: {text: 不 一}}}
     tone: 5
-    examples: {冷不冷: leng3 bu5 leng3, 是不是: shi4 bu5 shi4}
+    examples: {冷不冷: leng3 bu5 leng3, 是不是: shi4 bu5 shi4, 好不好: hao3 bu5 hao3}
   - id: yi-bu-before-fourth
     when: {text: 一 不, punctuation: none, next: {citation_tone: 4}}
     tone: 2
@@ -129,6 +129,13 @@ sandhi:
     when: {tone: 3, break: 1, next: {tone: 3}}
     tone: 2
     examples: [影响北方]
+  # A phrase break has no pause, and readers carry the rise across two in three of them.
+  - id: third-across-phrases
+    when: {tone: 3, break: 2, punctuation: none, role: none, next: {tone: 3}}
+    tone: 2
+    at_asked_breaks: no
+    examples: [这家公司的产品已经销往世界各地]
+    counter_examples: [今天有雨，北风三级]
 
   # After the third-tone rules, so that 想想 is xiang2 xiang5.
   - id: neutral-repeated-verb

@@ -24,3 +24,8 @@ word_building:
   prefixes: 老小大副总非反超纸冷好很党
   # A place's reading holds before these: 乐亭县.
   place_suffixes: 省市县区镇乡村旗州岛港站路河湖山人
+  # A listed place is likelier at the start of a clause before one of these: 于都多云.
+  after_places: 晴 阴 多云 少云 小雨 中雨 大雨 暴雨 阵雨 雷阵雨 雷雨 小雪 中雪 大雪 暴雪 阵雪 雨夹雪 雾 大雾 霾 小到 中到
+    大到 今天 今日 今夜 今晚 明天 明日 后天 白天 夜间 气温 最高 最低 天气 气象 局部 等地 境内 有雨 有雪 有小雨 有阵雨 发布
+  # The neutral tone of these makes them another word (things, a place), so it is their citation tone.
+  neutral_words: 东西 地方 大夫

@@ -2,16 +2,19 @@
 
 from tts.rulebook.book import Rulebook, Section
 from tts.text.english.syllables import english_syllables
+from tts.text.lexicon.lint import lint_characters
 from tts.text.lexicon.polyphones import choose_readings
-from tts.text.lexicon.segment import Segmenter, compile_segmenter
+from tts.text.lexicon.segment import Clash, Segmenter, compile_segmenter
 from tts.text.lexicon.words import ERHUA, check_lexicon
-from tts.utterance import SpokenSyllable, Token, Utterance, WordSpan
+from tts.utterance import WORD_BREAK, SpokenSyllable, Token, Utterance, WordSpan
+
+_WIDEST_SPACING = 4  # characters; anything longer is markup that asks for the break
 
 
 def pronounce(utterance: Utterance, book: Rulebook) -> None:
     segmenter = book.compiled(compile_segmenter)
     run: list[Token] = []
-    for token in utterance.tokens:
+    for token in _without_letter_spacing(utterance.tokens):
         if token.kind == "han" and _by_character(token):
             run.append(token)
             continue
@@ -23,6 +26,22 @@ def pronounce(utterance: Utterance, book: Rulebook) -> None:
         _read_characters(run, utterance, segmenter)
     choose_readings(utterance, book)
     _close_up(utterance)
+
+
+def _without_letter_spacing(tokens: list[Token]) -> list[Token]:
+    """The spaces of 成 都 多 云 are layout, and say nothing of where words divide."""
+
+    def is_spacing(at: int) -> bool:
+        before, gap, after = tokens[at - 1 : at + 2]
+        return (
+            gap.strength == WORD_BREAK
+            and 0 < gap.end - gap.start <= _WIDEST_SPACING
+            and all(t.kind == "han" and t.literal and len(t.text) == 1 for t in (before, after))
+        )
+
+    inner = range(1, len(tokens) - 1)
+    spacing = {at for at in inner if tokens[at].kind == "pause" and is_spacing(at)}
+    return [token for at, token in enumerate(tokens) if at not in spacing] if spacing else tokens
 
 
 def _read_other(token: Token, utterance: Utterance, book: Rulebook) -> None:
@@ -91,7 +110,11 @@ def _read_characters(run: list[Token], utterance: Utterance, segmenter: Segmente
             places += [(token, token.start, token.end, reading) for reading in forced]
     syllables, traced = utterance.syllables, utterance.changes is not None
     place = iter(places)
-    for word in segmenter.words("".join(token.text for token in run), edges):
+    words, clashes = segmenter.divide("".join(token.text for token in run), edges)
+    for clash in clashes:
+        first, last = clash.start, clash.start + len(clash.word.text) - 1
+        _report(clash, places[first][1], places[last][2], utterance)
+    for word in words:
         first = len(syllables)
         for text, letter in zip(word.text, segmenter.letters(word), strict=True):
             token, start, end, given = next(place)
@@ -106,6 +129,17 @@ def _read_characters(run: list[Token], utterance: Utterance, segmenter: Segmente
             if traced and entry:
                 entry.record(utterance, "pronounce", start, end, text, pinyin)
         utterance.words.append(WordSpan(word.text, word.pos, first, len(syllables)))
+
+
+def _report(clash: Clash, start: int, end: int, utterance: Utterance) -> None:
+    word, entry, cut = clash.word.text, clash.word.entry, " and ".join(clash.cut)
+    if entry and clash.gave_way:
+        entry.record(utterance, "pronounce", start, end, word, f"not used: it would split {cut}")
+    elif entry:
+        utterance.warnings.append(
+            f"your word {word} ({entry.place}) splits {cut}; to let the likelier words win,"
+            f" write it as `{word}: {{reading: ..., count: 100}}`"
+        )
 
 
 def _by_character(token: Token) -> list[str]:
@@ -174,6 +208,8 @@ def _inherit_ending(syllable: SpokenSyllable, removed: SpokenSyllable) -> None:
 
 
 SECTIONS = [
-    *(Section(name, check_lexicon) for name in ("words", "places", "characters")),
+    Section("words", check_lexicon),
+    Section("places", check_lexicon),
+    Section("characters", check_lexicon, lint=lint_characters),
     Section("word_building", compile_segmenter),
 ]

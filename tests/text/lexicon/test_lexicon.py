@@ -1,5 +1,6 @@
 import pytest
 
+from tts.checking.check import check_overlay
 from tts.pipeline import analyze
 from tts.rulebook.book import Rulebook, RuleError
 from tts.text.lexicon.dictionary import dictionary, with_tone_digit
@@ -92,3 +93,48 @@ def test_a_count_of_zero_drops_a_word():
 def test_a_bad_word_is_refused_with_its_line(line, problem):
     with pytest.raises(RuleError, match=f"lexicon.yaml:2: .*{problem}"):
         check_lexicon(with_word(line))
+
+
+@pytest.mark.parametrize(
+    "written", ["zhā liángyōng", "Zhā Liángyōng", "zhāliángyōng", "zha1liang2yong1"]
+)
+def test_pinyin_may_be_joined_as_names_are_spelt(written):
+    book = with_word(f"查良镛: {written}")
+    assert surface_pinyin(list(analyze("查良镛", book))) == "zha1 liang2 yong1"
+
+
+@pytest.mark.parametrize(
+    ("text", "pinyin", "warned"),
+    [
+        ("请了解明天的天气", "qing2 liao2 jie3 ming2 tian1 de5 tian1 qi4", False),
+        ("请解明发言", "qing3 xie4 ming2 fa1 yan2", False),
+        ("他理解明", "ta1 li3 xie4 ming2", True),
+    ],
+)
+def test_a_users_short_word_splits_no_other_in_silence(text, pinyin, warned):
+    (utterance,) = analyze(text, with_word("解明: xie4 ming2"))
+    assert [s.citation[:-1] for s in utterance.syllables] == [p[:-1] for p in pinyin.split()]
+    assert any("解明 (lexicon.yaml:2) splits 理解" in w for w in utterance.warnings) == warned
+
+
+@pytest.mark.parametrize(
+    ("value", "pinyin", "warned"),
+    [
+        ("qi2", "xing1 qi1", True),
+        ("{reading: qi2, in_words: no}", "xing1 qi1", False),
+        ("{reading: qi2, in_words: yes}", "xing1 qi2", False),
+        ("{reading: qi2, in_words: qi1}", "xing1 qi2", False),
+        ("{reading: qi2, in_words: ji1}", "xing1 qi1", False),
+    ],
+)
+def test_a_characters_reading_reaches_words_or_check_says_how(value, pinyin, warned):
+    report = check_overlay(BOOK, f"characters:\n  期: {value}")
+    assert surface_pinyin(list(analyze("星期", report.book))) == pinyin
+    assert any("in_words: yes" in str(warning) for warning in report.warnings) == warned
+
+
+@pytest.mark.parametrize("text", ["好不好", "是不是", "要不要", "能不能", "冷不冷"])
+def test_switching_off_the_weak_bu_reaches_dictionary_words(text):
+    book = BOOK.with_overlay("sandhi:\n  - {id: bu-in-a-question, off: yes}")
+    assert "bu5" in surface_pinyin(list(analyze(text, BOOK)))
+    assert "bu5" not in surface_pinyin(list(analyze(text, book)))

@@ -1,9 +1,9 @@
 """Divide a run of characters into words, and a word into its parts."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Container
 from functools import lru_cache
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from math import inf, log
 from typing import NamedTuple
 
@@ -14,6 +14,8 @@ from tts.text.lexicon.words import ERHUA, Lexeme, compile_lexicon, cost_of
 _REMEMBERED = 1 << 14
 _LONGEST_NUMBER = 16  # characters; a longer one is several words
 _SINGLE_PART_COST = 2.0  # inside a word, a lone character is less likely than its count says
+_USER_REWARD = 1000.0  # a character: more than any other division of the text can save
+_PLACE_REWARD = 7.0  # for a listed place that opens a forecast, as in 于都多云
 _CHARACTER_SETS = (
     "digits",
     "multipliers",
@@ -23,6 +25,7 @@ _CHARACTER_SETS = (
     "prefixes",
     "place_suffixes",
 )
+_WORD_LISTS = ("after_places", "neutral_words")
 _COUNTS = ("number_count", "short_name_count", "long_name_count")
 
 
@@ -36,10 +39,20 @@ class Letter(NamedTuple):
     seam: bool = False
 
 
+class Clash(NamedTuple):
+    """A user's word that lies across the words which the text would otherwise have."""
+
+    word: Lexeme
+    start: int
+    cut: list[str]  # those words
+    gave_way: bool
+
+
 class Segmenter:
     def __init__(self, book: Rulebook) -> None:
         self.lexicon = book.compiled(compile_lexicon)
         self._sets, counts = _settings(book)
+        self._after_places = (*self._sets["after_places"], *self._sets["place_suffixes"])
         self._number_cost, *self._name_costs = (cost_of(counts[key]) for key in _COUNTS)
         self.numerals = self._sets["digits"] | self._sets["multipliers"]
         digit, times, point = (_any_of(self._sets[key]) for key in _CHARACTER_SETS[:3])
@@ -55,10 +68,55 @@ class Segmenter:
         self.letters = lru_cache(_REMEMBERED)(self._letters)
         self._cost_in_name = lru_cache(_REMEMBERED)(self._name_character_cost)
 
-    def words(self, text: str, edges: Collection[int] = (), whole: bool = True) -> list[Lexeme]:
-        """The likeliest division. Only a user's word may cross one of the `edges`.
+    def words(self, text: str, edges: Collection[int] = ()) -> list[Lexeme]:
+        return self.divide(text, edges)[0]
 
-        Unless `whole`, the text is one word, to be divided into at least two parts.
+    def divide(self, text: str, edges: Collection[int] = ()) -> tuple[list[Lexeme], list[Clash]]:
+        """The words of a text. Only a user's word may cross one of the `edges`.
+
+        A user's word is taken even where it is unlikely, unless it has two characters and each
+        belongs to another word: 解明 is not in 了解明天.
+        """
+        words = self._likeliest(text, edges, insist=range(len(text)))
+        if not any(word.insists for word in words):
+            return words, []
+        usual = _placed(self._likeliest(text, edges))
+        clashes = [
+            clash
+            for start, word in _placed(words)
+            if word.insists and (clash := self._clash(word, start, usual))
+        ]
+        if refused := {clash.start for clash in clashes if clash.gave_way}:
+            words = self._likeliest(text, edges, insist=set(range(len(text))) - refused)
+        return words, clashes
+
+    def _clash(self, word: Lexeme, start: int, usual: list[tuple[int, Lexeme]]) -> Clash | None:
+        end = start + len(word.text)
+        cut = [
+            (at, other)
+            for at, other in usual
+            if at < start < at + len(other.text) or at < end < at + len(other.text)
+        ]
+        # Numbers and unlisted names are only guesses.
+        cut = [(at, other) for at, other in cut if self.lexicon.dictionary.uses(other.text)]
+        if len(cut) == 1 and cut[0][0] <= start and end <= cut[0][0] + len(cut[0][1].text):
+            at, outer = cut[0]  # 单县 is a part of 单县人, but 民银 is none of 人民银行
+            parts = _placed(self._likeliest(outer.text, whole=False), at)
+            inner = self._clash(word, start, parts)
+            return inner and Clash(word, start, [outer.text], gave_way=False)
+        gave_way = len(cut) == len(word.text) == 2
+        return Clash(word, start, [other.text for _, other in cut], gave_way) if cut else None
+
+    def _likeliest(
+        self,
+        text: str,
+        edges: Collection[int] = (),
+        whole: bool = True,
+        insist: Container[int] = (),
+    ) -> list[Lexeme]:
+        """Unless `whole`, the text is one word, to be divided into at least two parts.
+
+        A user's word that starts at one of `insist` wins over any other.
         """
         size = limit = len(text)
         costs = [0.0] * (size + 1)
@@ -80,6 +138,11 @@ class Segmenter:
             for word in candidates:
                 end = start + len(word.text)
                 cost = word.cost + costs[end]
+                if word.entry:
+                    if word.insists and start in insist:
+                        cost -= _USER_REWARD * len(word.text)
+                    elif not start and whole and self._opens_forecast(word, text):
+                        cost -= _PLACE_REWARD
                 if cost <= least and (whole or end - start < size):
                     if end > limit and (word.entry is None or word.entry.shipped):
                         continue
@@ -91,6 +154,10 @@ class Segmenter:
             words.append(chosen[size - 1])
             size -= len(words[-1].text)
         return words
+
+    def _opens_forecast(self, word: Lexeme, text: str) -> bool:
+        rest = text[len(word.text) :]
+        return self.lexicon.is_place(word) and (not rest or rest.startswith(self._after_places))
 
     def _names(self, text: str, known: list[Lexeme]) -> list[Lexeme]:
         """A surname with one or two characters more, as a person whom no dictionary lists."""
@@ -117,9 +184,7 @@ class Segmenter:
         if len(text) == 1 and not pinyin:
             usual = lexicon.character_reading(text)
             return (Letter(usual, usual, "character", lexicon.characters.get(text)),)
-        letters = [
-            self._letter(word, *pair) for pair in zip(text, pinyin or [""] * len(text), strict=True)
-        ]
+        letters = [self._letter(word, *pair) for pair in enumerate(pinyin or [""] * len(text))]
         if len(text) > 2 or not all(pinyin or [""]):
             parts = self._parts(word)
             inner = [letter for part in parts for letter in self.letters(part)]
@@ -135,17 +200,24 @@ class Segmenter:
             for at, letter in enumerate(letters, 1)
         )
 
-    def _letter(self, word: Lexeme, character: str, pinyin: str) -> Letter:
+    def _letter(self, word: Lexeme, at: int, pinyin: str) -> Letter:
         if word.entry and not word.entry.shipped:
             return Letter(pinyin, pinyin, "user", word.entry)
-        citation = self.lexicon.full_tone(character, pinyin) if pinyin.endswith("5") else pinyin
+        character = word.text[at]
+        pair = word.text[max(at - 1, 0) : at + 1]
+        weakened = pinyin.endswith("5") and pair not in self._sets["neutral_words"]
+        citation = self.lexicon.full_tone(word, at, pinyin) if weakened else pinyin
+        row = self.lexicon.reaching_words.get(character)
+        if row and pinyin not in ("", ERHUA) and row.in_words in ("yes", citation):
+            spoken = row.reading if pinyin == citation else row.reading[:-1] + "5"
+            return Letter(row.reading, spoken, "word", self.lexicon.characters[character])
         return Letter(citation, pinyin, "word", word.entry)
 
     def _parts(self, word: Lexeme) -> list[Lexeme]:
         text = word.text
         if len(text) == 3 and word.pos in ("nr", "nrfg") and text[0] in self._sets["surnames"]:
-            return [self.lexicon.single(text[0]), *self.words(text[1:])]
-        return self.words(text, whole=False)
+            return [self.lexicon.single(text[0]), *self._likeliest(text[1:])]
+        return self._likeliest(text, whole=False)
 
     def _seams(self, word: Lexeme, parts: list[Lexeme]) -> tuple[int, ...]:
         text, size = word.text, len(word.text)
@@ -171,19 +243,26 @@ class Segmenter:
         return tuple(seams)
 
 
+def _placed(words: list[Lexeme], start: int = 0) -> list[tuple[int, Lexeme]]:
+    starts = accumulate((len(word.text) for word in words), initial=start)
+    return list(zip(starts, words, strict=False))
+
+
 def _any_of(characters: Collection[str]) -> str:
     return f"[{re.escape(''.join(sorted(characters)))}]" if characters else "(?:(?!))"
 
 
 def _settings(book: Rulebook) -> tuple[dict[str, frozenset[str]], dict[str, int]]:
-    sets = dict.fromkeys(_CHARACTER_SETS, frozenset[str]())
+    sets = dict.fromkeys(_CHARACTER_SETS + _WORD_LISTS, frozenset[str]())
     counts = dict.fromkeys(_COUNTS, 0)
     for key, entry in book.table("word_building").items():
         value = entry.text()
-        if key in sets:
+        if key in _WORD_LISTS:
+            sets[key] = frozenset(value.split())
+        elif key in sets:
             sets[key] = frozenset("".join(value.split()))
         elif key not in counts:
-            raise entry.error(f"unknown setting{suggest(key, _CHARACTER_SETS + _COUNTS)}")
+            raise entry.error(f"unknown setting{suggest(key, [*sets, *counts])}")
         elif value.isdecimal() and len(value) < 8:
             counts[key] = int(value)
         else:

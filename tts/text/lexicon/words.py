@@ -15,10 +15,11 @@ ERHUA = "r5"  # the reading of a 儿 that joins the syllable before it
 _CORPUS_SIZE = 60e6  # words that jieba's counts come from
 _UNCOUNTED_USES = 1  # of a word that only a table of readings has
 _LISTED_USES = 50  # at least, of a shipped word that gives no count
-_USER_REWARD = 1000.0  # a character: more than any other division of the text can save
+_USER_USES = 2000  # at least, of a user's word that gives no count
+_DROPPED_COST = 1000.0  # more than any other division of the text costs
 _LONGEST_WORD = 40
 _REMEMBERED = 1 << 14
-_ITEM = re.compile(r"\||[^\s|\d]+\d?|\d")  # a syllable, or the mark of a seam
+_ITEM = re.compile(r"\||[^\s|\d,，、-]+\d?|\d")  # syllables with no space, or the mark of a seam
 # The dictionaries bake sandhi into some of their entries.
 _BEFORE_SANDHI = {("一", "yi2"): "yi1", ("一", "yi4"): "yi1", ("不", "bu2"): "bu4"}
 
@@ -29,6 +30,7 @@ class Lexeme(NamedTuple):
     pos: str
     reading: str = ""  # the dictionary's, with tone marks
     entry: Entry | None = None
+    insists: bool = False  # a user's word with no count, which need not be the likeliest
 
     def __hash__(self) -> int:
         return hash(self.text)  # an entry may hold a mapping
@@ -37,6 +39,11 @@ class Lexeme(NamedTuple):
 class Reading(NamedTuple):
     pinyin: tuple[str, ...]  # one for each character, "" where it is left open; or none at all
     seams: tuple[int, ...] = ()  # the word divides before these characters
+
+
+class CharacterRow(NamedTuple):
+    reading: str
+    in_words: str  # yes, no, or the one reading that it replaces there
 
 
 class Lexicon:
@@ -54,6 +61,14 @@ class Lexicon:
         self.character_reading = lru_cache(_REMEMBERED)(self._character_reading)
         # Shipped entries are read when they are met, to start quickly.
         self.validate(shipped=False)
+        own = {c: self.character_row(e) for c, e in self.characters.items() if not e.shipped}
+        self.reaching_words = {c: row for c, row in own.items() if row.in_words != "no"}
+        shipped = book.shipped_table("characters") if own else {}
+        self.changed_characters = {
+            c
+            for c, row in own.items()
+            if row.reading != (shipped[c].value if c in shipped else self._first_reading(c))
+        }
 
     def validate(self, shipped: bool) -> None:
         for entry in self._entries.values():
@@ -63,6 +78,9 @@ class Lexicon:
         for character, entry in self.characters.items():
             if entry.shipped == shipped:
                 self._character_reading(character)
+
+    def is_place(self, word: Lexeme) -> bool:
+        return word.entry is not None and word.text in self._places
 
     def words_at(self, text: str, start: int) -> list[Lexeme]:
         """The words of two or more characters that begin at `start`."""
@@ -87,6 +105,8 @@ class Lexicon:
         pinyin: list[str] = []
         for character, *marked in zip(word.text, *versions, strict=True):
             choices = [_BEFORE_SANDHI.get((character, s), s) for s in map(with_tone_digit, marked)]
+            if character == "不" and "bu5" in choices and _asks(word.text, len(pinyin)):
+                choices = ["bu4"]  # the weak 不 of 好不好 is sandhi too
             if character == "儿" and pinyin and ("er5" in choices or ERHUA in choices):
                 pinyin.append(ERHUA)
                 continue
@@ -101,17 +121,21 @@ class Lexicon:
             pinyin.append("" if guessed else chosen)
         return Reading(tuple(pinyin), listed.seams)
 
-    def full_tone(self, character: str, pinyin: str) -> str:
+    def full_tone(self, word: Lexeme, at: int, pinyin: str) -> str:
         """The reading that a word has weakened to `pinyin`: shi2 for the shi5 of 知识.
 
         A suffix or particle, whose neutral tone is a reading of its own, keeps it.
         """
-        listed = [self.character_reading(character), *self._dictionary_readings(character)]
+        character = word.text[at]
+        listed = [self.character_reading(character), *self.dictionary_readings(character)]
         if pinyin in listed or pinyin == ERHUA:
             return pinyin
+        in_table = word.reading.rstrip("?").partition("/")[0].split()[at : at + 1]
+        if character not in "一不":  # one table may give the tone that the other weakens: 头发
+            listed = [full for full in map(with_tone_digit, in_table) if full in listed] + listed
         return next((full for full in listed if full[:-1] == pinyin[:-1]), pinyin)
 
-    def _dictionary_readings(self, character: str) -> list[str]:
+    def dictionary_readings(self, character: str) -> list[str]:
         row = self.dictionary.get(character)
         listed = map(with_tone_digit, row.reading.split() if row else ())
         return [pinyin for pinyin in listed if pinyin[:-1] in self.phonology.syllables]
@@ -125,13 +149,26 @@ class Lexicon:
     def _character_reading(self, character: str) -> str:
         """The reading where no word or rule says otherwise; empty if there is none."""
         if entry := self.characters.get(character):
-            if len(character) != 1:
-                raise entry.error("characters takes one character a line; put a word under words")
-            return checked_syllable(entry.text(), entry, self.phonology)
+            return self.character_row(entry).reading
         return self._first_reading(character)
 
+    def character_row(self, entry: Entry) -> CharacterRow:
+        if len(entry.key) != 1:
+            raise entry.error("characters takes one character a line; put a word under words")
+        if not isinstance(entry.value, dict):
+            return CharacterRow(checked_syllable(entry.text(), entry, self.phonology), "no")
+        entry.fields("reading", "in_words", required=["reading"])
+        in_words = entry.text("in_words", "no")
+        if in_words not in ("yes", "no"):
+            if in_words.isascii() and in_words.isalpha():
+                raise entry.error("in_words is yes, no, or the reading to replace, such as qi1")
+            in_words = checked_syllable(in_words, entry, self.phonology)
+        return CharacterRow(
+            checked_syllable(entry.text("reading"), entry, self.phonology), in_words
+        )
+
     def _first_reading(self, character: str) -> str:
-        return next(iter(self._dictionary_readings(character)), "")
+        return next(iter(self.dictionary_readings(character)), "")
 
     def _listed(self, entry: Entry) -> Lexeme:
         word = entry.key
@@ -139,9 +176,8 @@ class Lexicon:
             _check_word(entry)
         row = self.dictionary.get(word) or DictionaryRow(0, "", "")
         pos = "ns" if self._places.get(word) is entry else row.pos or "n"
-        cost = cost_of(max(row.uses, _LISTED_USES))
-        if not entry.shipped and len(word) > 1:
-            cost -= _USER_REWARD * len(word)
+        insists = not entry.shipped and len(word) > 1
+        cost = cost_of(max(row.uses, _USER_USES if insists else _LISTED_USES))
         if not isinstance(entry.value, str):
             fields = entry.fields("reading", "pos", "count")
             pos = entry.text("pos", pos)
@@ -151,8 +187,8 @@ class Lexicon:
                 count = entry.text("count")
                 if not (count.isdecimal() and len(count) < 9):
                     raise entry.error("count is a whole number: uses in 60 million words")
-                cost = cost_of(int(count)) if int(count) else _USER_REWARD
-        return Lexeme(word, cost, pos, row.reading if len(word) > 1 else "", entry)
+                cost, insists = cost_of(int(count)) if int(count) else _DROPPED_COST, False
+        return Lexeme(word, cost, pos, row.reading if len(word) > 1 else "", entry, insists)
 
     def _entry_reading(self, entry: Entry) -> Reading:
         written = entry.value if isinstance(entry.value, str) else entry.text("reading")
@@ -164,19 +200,38 @@ class Lexicon:
             if item == "|":
                 seams.append(len(pinyin))
                 continue
-            syllable = checked_syllable(item, entry, self.phonology)
-            if self.phonology.is_erhua(syllable[:-1]) and entry.key.startswith(
-                "儿", len(pinyin) + 1
-            ):
-                pinyin += [syllable[:-2] + syllable[-1], ERHUA]
-            else:
-                pinyin.append(syllable)
+            for syllable in _syllables(item, written, entry, self.phonology):
+                before_er = entry.key.startswith("儿", len(pinyin) + 1)
+                if before_er and self.phonology.is_erhua(syllable[:-1]):
+                    pinyin += [syllable[:-2] + syllable[-1], ERHUA]
+                else:
+                    pinyin.append(syllable)
         if len(pinyin) != len(entry.key):
             raise entry.error(
                 f"{len(entry.key)} characters need as many syllables, not {len(pinyin)};"
                 " separate them with spaces, as in shan4 xian4"
             )
         return Reading(tuple(pinyin), tuple(at for at in seams if 0 < at < len(pinyin)))
+
+
+def _asks(word: str, at: int) -> bool:
+    """Whether the character at `at` stands between two that are the same."""
+    return 0 < at < len(word) - 1 and word[at - 1] == word[at + 1]
+
+
+def _syllables(item: str, whole: str, entry: Entry, sounds: Phonology) -> tuple[str, ...]:
+    """With tone marks syllables may be joined (liángyōng), and one with no mark is neutral."""
+    if not item[-1].isdigit():
+        marked = any(s[-1] != "5" for s in parse_reading(whole.replace("|", " "), sounds.syllables))
+        if (
+            marked
+            and not re.search(r"\d", whole)
+            and (found := parse_reading(item, sounds.syllables))
+        ):
+            return found
+        if len(found := parse_reading(item, sounds.syllables)) > 1 and not item.isascii():
+            return found
+    return (checked_syllable(item, entry, sounds),)
 
 
 def _simplified(book: Rulebook, section: str) -> dict[str, Entry]:

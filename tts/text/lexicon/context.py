@@ -1,0 +1,214 @@
+"""Patterns for the text around one character, and the sentence as they see it.
+
+    请…_<v>    earlier in the clause 请, then the character, then a verb
+
+A pattern is matched outwards from the character, an item at a time.
+"""
+
+import re
+from collections.abc import Callable, Container
+from typing import NamedTuple
+
+from tts.rulebook.book import Entry
+from tts.utterance import Utterance
+
+EDGE = "|"  # punctuation, or either end of the sentence
+_GAP, _NUMERAL, _PART = "…", "#", "*"
+_MARKS = "，。、：；？！《》（）"
+_QUOTES = "“”‘’"  # do not end a clause
+_REACH = 20  # characters that a gap may pass over
+_ITEM = re.compile(rf"<[^<>]*>|[|…#*{_MARKS}]|[^<|…#*{_MARKS}]+|<")
+_NUMBER_TAGS = ("m", "mq")
+
+
+class WordSet(NamedTuple):
+    """What `<name>` stands for."""
+
+    words: frozenset[str]
+    tags: frozenset[str]  # any word with one of these parts of speech
+    lengths: tuple[int, ...]  # of `words`
+
+
+Item = str | WordSet
+
+
+class PlacedWord(NamedTuple):
+    text: str
+    pos: str
+    start: int
+    end: int
+
+
+class Surroundings:
+    """The spoken characters in one string, with EDGE for punctuation and at both ends."""
+
+    def __init__(self, utterance: Utterance, numerals: Container[str]) -> None:
+        self.numerals = numerals
+        self.starts: list[int] = []  # in `text`, of each syllable
+        self.words: list[PlacedWord] = []  # of each syllable
+        self.marks: dict[int, str] = {}  # the punctuation that an EDGE stands for
+        self.seams: set[int] = set()
+        self.word_from: dict[int, PlacedWord] = {}
+        self.word_until: dict[int, PlacedWord] = {}
+        text = EDGE
+        for span in utterance.words:
+            start = end = len(text)
+            for syllable in utterance.syllables[span.first : span.last]:
+                self.starts.append(len(text))
+                text += syllable.text
+                end = len(text)
+                if syllable.seam:
+                    self.seams.add(end)
+                if syllable.punctuation and syllable.punctuation.strip(_QUOTES):
+                    self.marks[end] = syllable.punctuation
+                    text += EDGE
+            word = self.word_from[start] = self.word_until[end] = PlacedWord(
+                span.text, span.pos, start, end
+            )
+            self.words += [word] * (span.last - span.first)
+        self.text = text if text[-1] == EDGE else text + EDGE
+
+
+class Pattern(NamedTuple):
+    """The items on each side of the character, nearest first."""
+
+    left: tuple[Item, ...]
+    right: tuple[Item, ...]
+
+
+class Patterns:
+    """One key of a rule. With `whole_words`, a pattern may not cut a neighbouring word."""
+
+    def __init__(
+        self, entry: Entry, key: str, sets: Callable[[str, Entry], WordSet], whole_words: bool
+    ) -> None:
+        self._whole_words = whole_words
+        # Most patterns name a neighbouring character, and only that one need be tried.
+        self._by_previous: dict[str, list[Pattern]] = {}
+        self._by_next: dict[str, list[Pattern]] = {}
+        self._others: list[Pattern] = []
+        for written in entry.text(key).split():
+            left, right = pattern = _parse(written, entry, sets)
+            if right and (character := _literal(right[0])):
+                self._by_next.setdefault(character[0], []).append(pattern)
+            elif left and (character := _literal(left[0])):
+                self._by_previous.setdefault(character[-1], []).append(pattern)
+            else:
+                self._others.append(pattern)
+
+    def __bool__(self) -> bool:
+        return bool(self._by_previous or self._by_next or self._others)
+
+    def match(self, sentence: Surroundings, syllable: int) -> bool:
+        at = sentence.starts[syllable]
+        candidates = (
+            *self._by_previous.get(sentence.text[at - 1], ()),
+            *self._by_next.get(sentence.text[at + 1], ()),
+            *self._others,
+        )
+        if not candidates:
+            return False
+        own = sentence.words[syllable] if self._whole_words else None
+        before, after = _Walk(sentence, at, -1, own), _Walk(sentence, at + 1, 1, own)
+        for left, right in candidates:
+            if (not left or before.fits(left, at)) and (not right or after.fits(right, at + 1)):
+                return True
+        return False
+
+
+class _Walk(NamedTuple):
+    """Matching on one side of the character. A position is a gap between two characters."""
+
+    sentence: Surroundings
+    origin: int
+    step: int  # -1 leftwards, 1 rightwards
+    own_word: PlacedWord | None  # None if words may be cut
+
+    def fits(self, items: tuple[Item, ...], at: int) -> bool:
+        if not items:
+            return self._between_words(at)
+        sentence, _, step, _ = self
+        text, item, rest = sentence.text, items[0], items[1:]
+        ahead = at if step > 0 else at - 1
+        if item == _PART:
+            return not rest or self.fits(rest, at)
+        if not 0 <= ahead < len(text):
+            return False
+        if not isinstance(item, str):
+            word = (sentence.word_from if step > 0 else sentence.word_until).get(at)
+            if word and word.pos in item.tags:
+                beyond = word.end if step > 0 else word.start
+                if self.fits(rest, beyond):
+                    return True
+            for size in item.lengths:
+                if self._read(at, size) in item.words and self.fits(rest, at + step * size):
+                    return True
+            return False
+        if item == _GAP:
+            return self._fits_further_on(rest, at)
+        if item == _NUMERAL:
+            at += step
+            return text[ahead] in sentence.numerals and (
+                self.fits(rest, at) or (self.own_word is not None and self.fits(items, at))
+            )
+        if item in _MARKS:
+            fitted = item in sentence.marks.get(ahead, "")
+        else:
+            fitted = self._read(at, len(item)) == item
+        return fitted and self.fits(rest, at + step * len(item))
+
+    def _read(self, at: int, size: int) -> str:
+        text = self.sentence.text
+        return text[at : at + size] if self.step > 0 else text[max(at - size, 0) : at]
+
+    def _fits_further_on(self, items: tuple[Item, ...], at: int) -> bool:
+        if not items or not self._between_words(at):
+            return not items
+        text = self.sentence.text
+        if self.step > 0:
+            last = min(text.find(EDGE, at), self.origin + _REACH)
+        else:
+            last = max(text.rfind(EDGE, 0, at) + 1, self.origin - _REACH)
+        literal = _literal(items[0])
+        if literal and literal != EDGE and literal not in text[min(at, last) : max(at, last)]:
+            return False
+        return any(
+            (items[0] == _PART or self._between_words(start)) and self.fits(items, start)
+            for start in range(at, last + self.step, self.step)
+        )
+
+    def _between_words(self, at: int) -> bool:
+        sentence, origin, _, own = self
+        if own is None or at in sentence.word_from or at in sentence.word_until:
+            return True
+        if own.start <= at <= own.end or at in (0, len(sentence.text)):
+            return True
+        if abs(at - origin) > 1 and at in sentence.seams:  # 衣服 is a word in 洗|衣服
+            return True
+        number = sentence.word_from.get(at - 1)  # and so is the number of 第三
+        return bool(number and number.pos in _NUMBER_TAGS and number.text[0] == "第")
+
+
+def _literal(item: Item) -> str:
+    """The text that an item stands for, if it stands for only one."""
+    return item if isinstance(item, str) and item not in _GAP + _NUMERAL + _PART + _MARKS else ""
+
+
+def _parse(written: str, entry: Entry, sets: Callable[[str, Entry], WordSet]) -> Pattern:
+    items = [
+        part
+        for item in _ITEM.findall(written)
+        for part in ([item] if item[0] == "<" else re.split("(_)", item))
+        if part
+    ]
+    at = items.index("_") if items.count("_") == 1 else -1
+    left, right = items[:at][::-1], items[at + 1 :]
+    if at < 0 or left.count(_GAP) > 1 or right.count(_GAP) > 1:
+        raise entry.error(f"{written}: a pattern has one _, and at most one … on each side of it")
+
+    def resolved(side: list[str]) -> tuple[Item, ...]:
+        return tuple(
+            sets(item[1:-1], entry) if item[0] == "<" and item[-1] == ">" else item for item in side
+        )
+
+    return Pattern(resolved(left), resolved(right))
