@@ -79,3 +79,10 @@ def test_templates_are_shown_in_short_when_a_voice_is_named(explain, monkeypatch
     assert "take 1" not in explain("有雨")
     assert "template:\n  you2 → take 1; yu3 → take 1\n" in explain("有雨", "--voice", "male")
     assert "yu3 (雨) → take 1  [yu3] a.csv:1" in explain("有雨", "--stage", "template")
+
+
+def test_a_users_folder_called_rules_is_told_from_the_shipped_one(explain, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "rules").mkdir()
+    (tmp_path / "rules/a.yaml").write_text(RULES, "utf-8")
+    assert "[slow-rain] ./rules/a.yaml:3" in explain(TEXT, "--rules", "rules").replace("\\", "/")

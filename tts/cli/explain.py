@@ -1,6 +1,7 @@
 """`tts explain`: which rule, in which file and line, changed what, and why yours did not."""
 
 import argparse
+import os
 import textwrap
 from collections.abc import Iterable, Iterator
 from itertools import groupby
@@ -158,8 +159,10 @@ def _short(place: str) -> str:
     path = Path(place)
     if not _is_own(place):
         return path.relative_to(SHIPPED_RULES.parent).as_posix()
-    if not path.is_absolute():
-        return place
-    return str(
-        path.relative_to(Path.cwd() if path.is_relative_to(Path.cwd()) else path.parent.parent)
-    )
+    here = Path.cwd()
+    if path.is_absolute() and not path.is_relative_to(here):
+        short, lead = path.relative_to(path.parent.parent), "..."
+    else:
+        short, lead = path.relative_to(here) if path.is_absolute() else path, "."
+    # A user's folder that is called rules must not pass for the shipped one.
+    return f"{lead}{os.sep}{short}" if short.parts[0] == SHIPPED_RULES.name else str(short)
