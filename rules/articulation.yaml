@@ -2,7 +2,7 @@
 # Times are in ms for a syllable of ordinary length; levels are in dB relative to the vowel.
 version: 1
 
-# closure: silence before the release    length: from the release to the vowel
+# closure: the time before the release    length: from the release to the vowel
 # level: of the consonant                 pull: how far the vowel before it moves towards it, 0 to 1
 consonants:
   b: {closure: 54, length: 9, level: -21, pull: 0.6}
@@ -54,20 +54,42 @@ codas:
   van: 0.26
   vn: 0.38
 
-# A rare final that a voice has no take of is spoken as the nearest common one.
+# A rare final that a voice has no take of is spoken as the first of these that it has.
 stand_ins:
-  ê: ei
-  io: iou
-  o: uo
-  ueng: eng
+  ê: ei ie
+  io: iou iao
+  o: uo ou
+  ueng: eng ong
+  iong: ong ing
+  vn: in
+  van: ian
+  ve: ie
+  uai: ai
+  uang: ang
+  ua: a
+  er: e
+
+# The same for an initial.
+initial_stand_ins:
+  c: ch z
+  s: sh
+  z: zh
+  r: l
+  p: b
+  k: g
+  n: l
 
 articulation:
   ordinary_syllable: 240  # ms; the length that the times above belong to
   initial_elasticity: 0.4  # an initial's length goes with its syllable's to this power
   longest_initial: 0.58  # share of the syllable
   glide: 22  # ms on either side of a voiced join in which the spectrum moves across
+  seam: 35  # ms on either side of a voiced join between syllables that were cut from sentences
   closing: 31  # ms in which a vowel closes into a voiceless consonant
   closing_level: -20
+  voice_bar_level: -22  # the voice goes on softly behind the closure of a stop or an affricate
+  voice_bar_fade: -13  # and has died away by this much more at the release
+  voice_bar_syllable: ming  # it is as dull as the coda of this syllable
   release: 70  # ms in which the voice dies away before a pause
   release_level: -20
   attack_level: -16  # where the voice starts after a pause

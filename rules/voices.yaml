@@ -1,6 +1,26 @@
-# How `tts voice build` turns syllables said in isolation into templates for running speech.
+# How `tts voice build` turns takes into templates. All but `evening` is for syllables that were said
+# in isolation, and have to be fitted for running speech.
 # A change here takes effect when a voice is built again.
 version: 1
+
+# A syllable's norm is what its takes and those of related syllables have in common. Each take keeps
+# its own excitation, and its spectrum moves a share of the way to that norm.
+take_shaping:
+  vowel_pooling: 0.5
+  initial_pooling: 0.5
+  coda_pooling: 0.5
+  sharpening: 0.35  # restores the formant contrast that the room and the analysis take away
+  swell: 0.5  # the share that is kept of an isolated vowel's rise and fall in level
+  abruptness: 0.8  # the share of an affricate's slow start that goes, to tell it from a fricative
+  coda_level: -4  # dB; in running speech a murmur is almost as loud as its vowel
+  opening: 20  # ms; the time constant of a formant transition out of a closure
+  evening: 0.6  # how far a syllable from a sentence is brought to the speaker's usual level
+
+# The frequencies, in Hz, that move with `f1`, with `f2_start` and `f2_end`, and with `lowering`.
+formant_bands:
+  f1: {starts: 0, full_from: 0, full_to: 600, ends: 1300}
+  f2: {starts: 600, full_from: 1300, full_to: 2300, ends: 4000}
+  lowering: {starts: 0, full_from: 0, full_to: 1500, ends: 4500}
 
 # How much a take of each tone counts when a syllable's takes are merged. Level and rising tones
 # keep their vowel to the end; low and falling ones end early, in creak.

@@ -5,13 +5,16 @@ apt-get install gcin-voice && python tools/build_voice.py
 
 import argparse
 import sys
+from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
+from typing import Any
 
 import soundfile
 import soxr
 from pypinyin.style.bopomofo import converter
 
-from tts.building.build import TYPICAL_PERIODS, Recording, build_voice
+from tts.building.build import Recording, build_voice
 from tts.building.provenance import GCIN_PACKAGE
 from tts.rulebook.book import Rulebook
 from tts.rulebook.phonology import phonology
@@ -45,20 +48,27 @@ def read_package(folder: Path, book: Rulebook) -> list[Recording]:
     return recordings
 
 
+def on_all_cores(label: str, function: Callable[[Any], Any], items: list[Any]) -> list[Any]:
+    print(label, file=sys.stderr)
+    with ProcessPoolExecutor() as pool:
+        return list(pool.map(function, items, chunksize=len(items) // 100 + 1))
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--package", type=Path, default=GCIN_PACKAGE)
-    parser.add_argument("--typical-periods", type=int, default=TYPICAL_PERIODS)
+    parser.add_argument("--typical-periods", type=int)
+    parser.add_argument("--pulses", type=int)
     parser.add_argument("-o", "--output", type=Path, default=SHIPPED_VOICES / DEFAULT_VOICE)
     args = parser.parse_args()
     book = Rulebook(Path(__file__).with_name("male_voice.yaml"))
     recordings = read_package(args.package, book)
     if not recordings:
         sys.exit(f"no recordings in {args.package}; install gcin-voice")
-    build = build_voice(recordings, book, args.typical_periods)
+    build = build_voice(recordings, book, args.typical_periods, on_all_cores, pulses=args.pulses)
     for source, reason in build.set_aside:
         print(f"set aside: {source} {reason}", file=sys.stderr)
-    manifest = {**CREDIT, "pitch": build.pitch._asdict(), "typical_periods": args.typical_periods}
+    manifest = {**CREDIT, "pitch": build.pitch._asdict()}
     save_voice(args.output, manifest, build.material.templates, build.material.tables)
 
 

@@ -13,7 +13,7 @@ from weakref import WeakValueDictionary
 import numpy as np
 
 from tts import pipeline
-from tts.backends.layout.units import Inventory
+from tts.backends.layout.choice import Chooser
 from tts.dsp.level import limit, resample
 from tts.errors import TTSError
 from tts.plan import Plan
@@ -29,6 +29,7 @@ if TYPE_CHECKING:
 Text = str | Iterable[str]
 # What each voice says of one sentence, on a shared time axis. None is the engine's own voice.
 Parts = dict[str | None, Plan]
+_LONG_SENTENCE = 8  # seconds; a shorter one is rendered whole in a few milliseconds
 _WARM_UP_TEXT = "今天有小雨，气温-1～12℃，风力3到4级。"
 
 
@@ -57,8 +58,8 @@ class Resources:
 
         return self._once((voice, name), lambda: load_backend(name, self.voice(voice), self.book))
 
-    def inventory(self, voice: str | None) -> Inventory:
-        return self._once((voice, None), lambda: Inventory(self.voice(voice), self.book))
+    def chooser(self, voice: str | None) -> Chooser:
+        return self._once((voice, None), lambda: Chooser(self.voice(voice), self.book))
 
     def _once(self, key: tuple[str | None, ...], load: Callable[[], Any]) -> Any:
         if key not in self._loaded:
@@ -136,6 +137,14 @@ class Engine:
 
     def parts(self, utterance: Utterance) -> Parts:
         """The plan, divided among the voices that markup names."""
+        parts = self._divide(utterance)
+        if utterance.changes is not None:
+            for name, plan in parts.items():
+                with suppress(TTSError):  # rendering reports what a partial voice lacks
+                    self.resources.chooser(name or self.settings.voice).trace(plan, utterance)
+        return parts
+
+    def _divide(self, utterance: Utterance) -> Parts:
         named = [syllable.style.voice for syllable in utterance.syllables]
         if not any(named):
             return {None: self.plan(utterance)}
@@ -145,14 +154,29 @@ class Engine:
         for voice in dict.fromkeys(voices):
             plan = self.plan(utterance, voice)
             owners = np.searchsorted(onsets, plan.starts + plan.durations / 2) - 1
-            parts[voice] = _select(plan, [i for i, n in enumerate(owners) if voices[n] == voice])
+            parts[voice] = plan.only([i for i, n in enumerate(owners) if voices[n] == voice])
         return parts
 
     def render(self, parts: Parts) -> np.ndarray:
         """One sentence as float32 samples within +-1, the same wherever and whenever it is made."""
+        return np.concatenate(list(self.render_clauses(parts)))
+
+    def render_clauses(self, parts: Parts) -> Iterator[np.ndarray]:
+        """The samples of `render`. A long sentence's first clause comes before the rest is made."""
+        count = self.sample_count(parts)
+        (name, plan), *others = parts.items()
+        if not others and plan.length > _LONG_SENTENCE and (halves := plan.split_at_first_pause()):
+            self.check(parts)
+            first, rest = halves
+            done = round(first.length * self.sample_rate)
+            yield self._mix({name: first}, done)
+            parts, count = {name: rest}, count - done
+        yield self._mix(parts, count)
+
+    def _mix(self, parts: Parts, count: int) -> np.ndarray:
         settings = self.settings
         rate = self.sample_rate
-        mix = np.zeros(self.sample_count(parts), np.float32)
+        mix = np.zeros(count, np.float32)
         for name, plan in parts.items():
             if not plan.units:
                 continue
@@ -165,14 +189,10 @@ class Engine:
         mix *= settings.volume
         return limit(mix, rate)
 
-    def render_clauses(self, parts: Parts) -> Iterator[np.ndarray]:
-        """The samples of `render`, in pieces."""
-        yield self.render(parts)
-
     def check(self, parts: Parts) -> None:
         """Raise now what `render` would raise for syllables that a partial voice lacks."""
         for name, plan in parts.items():
-            self.resources.inventory(name or self.settings.voice).units(plan.units)
+            self.resources.chooser(name or self.settings.voice).inventory.units(plan.units)
 
     def sample_count(self, parts: Parts) -> int:
         return round(max(plan.length for plan in parts.values()) * self.sample_rate)
@@ -201,15 +221,3 @@ def _known_voices(names: list[str | None], warnings: list[str]) -> list[str | No
         if name and name not in shipped:
             warnings.append(f"<voice> {name!r} is ignored: the voices are {', '.join(shipped)}")
     return [name if name in shipped else None for name in names]
-
-
-def _select(plan: Plan, units: list[int]) -> Plan:
-    return replace(
-        plan,
-        units=[plan.units[i] for i in units],
-        tones=[plan.tones[i] for i in units],
-        boundaries=[plan.boundaries[i] for i in units],
-        starts=plan.starts[units],
-        durations=plan.durations[units],
-        gains=plan.gains[units],
-    )

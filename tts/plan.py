@@ -1,6 +1,6 @@
 """What prosody hands to a back end: sounds, times, F0 and gain, with nothing about text."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -8,6 +8,9 @@ import numpy as np
 from tts.utterance import Unit
 
 F0_STEP = 0.005  # seconds between the points of a contour
+_SHORTEST_PAUSE = 0.02  # seconds; a shorter gap between units is no pause
+_SILENT_PAUSE = 0.08  # seconds; within this the last sound has died away and the next not begun
+_LOUDNESS_OCTAVES = (-1, 0.6)
 
 
 class PitchRange(NamedTuple):
@@ -15,6 +18,14 @@ class PitchRange(NamedTuple):
 
     low: float
     high: float
+
+    @property
+    def middle(self) -> float:
+        return (self.low * self.high) ** 0.5
+
+    def octaves_above_middle(self, f0: np.ndarray) -> np.ndarray:
+        """Within the limits in which a voice's level follows its pitch."""
+        return np.log2(f0 / self.middle).clip(*_LOUDNESS_OCTAVES)
 
 
 @dataclass(slots=True)
@@ -30,3 +41,35 @@ class Plan:
     f0: np.ndarray  # Hz every F0_STEP from time 0 to `length`, positive even where unvoiced
     length: float  # seconds, with the final pause
     unhurried: float = 1.0  # under 1 in hurried speech, whose initials and joins shrink
+
+    @property
+    def joined(self) -> np.ndarray:
+        """For each unit, whether the next one follows without a pause."""
+        return np.diff(self.starts, append=np.inf) - self.durations < _SHORTEST_PAUSE
+
+    def only(self, kept: list[int]) -> "Plan":
+        """With silence in place of the other units."""
+        return replace(
+            self,
+            units=[self.units[i] for i in kept],
+            tones=[self.tones[i] for i in kept],
+            boundaries=[self.boundaries[i] for i in kept],
+            starts=self.starts[kept],
+            durations=self.durations[kept],
+            gains=self.gains[kept],
+        )
+
+    def split_at_first_pause(self) -> "tuple[Plan, Plan] | None":
+        """Two plans that sound like this one when the second follows the first."""
+        ends = self.starts + self.durations
+        pauses = np.flatnonzero(self.starts[1:] - ends[:-1] >= _SILENT_PAUSE)
+        if not len(pauses):
+            return None
+        count = int(pauses[0]) + 1
+        step = int((self.starts[count] - _SILENT_PAUSE / 4) / F0_STEP)
+        cut = step * F0_STEP
+        first, rest = self.only([*range(count)]), self.only([*range(count, len(self.units))])
+        return (
+            replace(first, f0=self.f0[: step + 1], length=cut),
+            replace(rest, starts=rest.starts - cut, f0=self.f0[step:], length=self.length - cut),
+        )

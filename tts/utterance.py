@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple
 
 # The break after a syllable.
 NO_BREAK, WORD_BREAK, PHRASE_BREAK, INTONATION_BREAK, SENTENCE_BREAK = range(5)
+NEUTRAL_TONE = 5
 TIED = -1  # only in a plan: the next unit is part of the same English word, and has no onset
 
 

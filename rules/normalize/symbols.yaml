@@ -166,6 +166,7 @@ address_symbols:
 
 # The name of a mark that is the whole text, as when a screen reader echoes a key.
 sign_names:
+  '。': 句号
   '，': 逗号
   ',': 逗号
   '.': 点

@@ -8,13 +8,10 @@ from tts.backends import load_backend
 from tts.backends.damped import Damped, copy_recording
 from tts.backends.layout.frames import Framer
 from tts.building import build
-from tts.building.tables.damped import analyse_damping
-from tts.building.templates import store_drafts
 from tts.dsp.damped.damping import decay_bandwidths
 from tts.errors import TTSError
 from tts.plan import F0_STEP, Plan
 from tts.rulebook.book import Rulebook
-from tts.rulebook.phonology import phonology
 from tts.utterance import Unit
 from tts.voice.format import SAMPLE_RATE, Voice
 
@@ -46,10 +43,8 @@ def book():
 @pytest.fixture(scope="module")
 def voice(book):
     recordings = [build.Recording(s, 1, s, recorded_vowel(f)) for s, f in FORMANTS.items()]
-    takes, _ = build.analyse_recordings(recordings, phonology(book))
-    material = store_drafts(build.draft_syllables(takes, book)[0], takes, 6)
-    tables = material.tables | analyse_damping(material, book, build.in_order)
-    return Voice("tiny", {}, build.speaking_range(takes), material.templates, tables)
+    built = build.build_voice(recordings, book)
+    return Voice("tiny", {}, built.pitch, built.material.templates, built.material.tables)
 
 
 def plan(units, f0=110.0, seconds=0.4, gap=0.0, pause=0.1):
@@ -67,7 +62,7 @@ def render(name, voice, book, sentence):
 
 @pytest.mark.parametrize("syllable", FORMANTS)
 def test_the_tables_hold_the_recorded_formants_and_damping(voice, syllable):
-    template = voice.templates[syllable]
+    template = voice.templates.at_key_rows(voice.key_rows)[voice.templates.best(syllable)]
     row = (template.vowel + template.coda) // 2
     assert voice.tables["damped_frequencies"][row, 1:4] == pytest.approx(FORMANTS[syllable], 0.05)
     second = voice.tables["damped_bandwidths"][row, 2]

@@ -160,8 +160,10 @@ def test_plans_with_little_or_no_voice(backend, units, seconds):
 
 def route_of(syllable, overlay=""):
     backend = Dynamical(tiny_voice(), BOOK.with_overlay(overlay))
-    template = tiny_voice().templates[syllable]
-    return list(dict.fromkeys(backend.sounds[backend.attractor_of_frame[slice(*template[1:4:2])]]))
+    template = tiny_voice().templates[tiny_voice().templates.best(syllable)]
+    return list(
+        dict.fromkeys(backend.sounds[backend.attractor_of_frame[template.vowel : template.end]])
+    )
 
 
 def test_a_final_passes_through_the_sounds_of_its_route():

@@ -13,13 +13,10 @@ from tts.backends import load_backend
 from tts.backends.klatt import Klatt
 from tts.backends.layout.frames import Framer
 from tts.building import build
-from tts.building.tables.klatt import klatt_tables
-from tts.building.templates import store_drafts
 from tts.dsp.klatt.synthesis import synthesize
 from tts.errors import TTSError
 from tts.plan import F0_STEP, Plan
 from tts.rulebook.book import Rulebook
-from tts.rulebook.phonology import phonology
 from tts.utterance import Unit
 from tts.voice.format import Voice
 
@@ -30,10 +27,8 @@ BOOK = Rulebook()
 def voice():
     names = ["a", "yi", "wu", "sa", "ta", "man"]
     recordings = [build.Recording(name, 1, name, take(name)) for name in names]
-    takes, _ = build.analyse_recordings(recordings, phonology(BOOK))
-    material = store_drafts(build.draft_syllables(takes, BOOK)[0], takes, 6)
-    tables = material.tables | klatt_tables(material, BOOK, build.in_order)
-    return Voice("tiny", {}, build.speaking_range(takes), material.templates, tables)
+    built = build.build_voice(recordings, BOOK)
+    return Voice("tiny", {}, built.pitch, built.material.templates, built.material.tables)
 
 
 def spoken(*units, f0=(110, 110), seconds=0.3):

@@ -42,6 +42,11 @@ def speaker(built, folder):
     return speak
 
 
+def best(built, syllable, tone=0):
+    templates = built.material.templates
+    return templates[templates.best(syllable, tone)]
+
+
 def part(samples, start, end):
     return samples[round(start * len(samples)) : round(end * len(samples))]
 
@@ -49,7 +54,7 @@ def part(samples, start, end):
 @pytest.fixture(scope="module")
 def voices(only_melp):
     takes = recordings(NAMES, (1, 4))
-    return {count: build_voice(takes, BOOK, count) for count in (5, 10)}
+    return {count: build_voice(takes, BOOK, count) for count in (5, 10, None)}
 
 
 @pytest.mark.parametrize("f0", [100, 280])
@@ -64,10 +69,10 @@ def test_a_take_is_divided_where_its_parts_meet(name, initial, f0):
     assert abs(semitones(np.median(found.f0), f0)) < 1
 
 
-@pytest.mark.parametrize("count", [5, 10])
+@pytest.mark.parametrize("count", [5, None])
 def test_the_voice_speaks_with_the_formants_that_were_recorded(voices, count, tmp_path):
     material = voices[count].material
-    assert sorted(set(material.templates) - set(material.tables["made"])) == sorted(NAMES)
+    assert {each.syllable for each in material.templates if not each.made} == set(NAMES)
     assert not voices[count].set_aside
     speak = speaker(voices[count], tmp_path)
     for pinyin, vowel in [("ma1", "a"), ("xi1", "i"), ("mi1", "i")]:  # mi is joined
@@ -82,8 +87,8 @@ def test_the_voice_speaks_with_the_formants_that_were_recorded(voices, count, tm
 
 def test_a_syllable_with_no_take_is_made_by_analogy(voices, tmp_path):
     """What turns ta into tai is done to sa."""
-    assert "sai" in voices[10].material.tables["made"]
-    speak = speaker(voices[10], tmp_path)
+    assert best(voices[None], "sai").made
+    speak = speaker(voices[None], tmp_path)
     made, model = speak("sai1"), speak("tai1")
     for at in (0.4, 0.75):
         expected = praat_formants(part(model, at, at + 0.15))[:2]
@@ -93,14 +98,16 @@ def test_a_syllable_with_no_take_is_made_by_analogy(voices, tmp_path):
 
 
 def test_a_syllabic_nasal_is_the_speakers_murmur(voices, tmp_path):
-    assert "n" in voices[10].material.tables["made"]
-    power = np.abs(np.fft.rfft(part(speaker(voices[10], tmp_path)("嗯{n2}"), 0.3, 0.7), RATE)) ** 2
+    assert best(voices[None], "n").made
+    power = (
+        np.abs(np.fft.rfft(part(speaker(voices[None], tmp_path)("嗯{n2}"), 0.3, 0.7), RATE)) ** 2
+    )
     assert power[:500].sum() > 0.9 * power.sum()
 
 
 def test_typical_periods_shorten_only_the_main_part(voices):
     for name in NAMES:
-        five, ten = (np.diff(voices[n].material.templates[name][:4]) for n in (5, 10))
+        five, ten = (np.diff(best(voices[n], name, 1)[1:5]) for n in (5, 10))
         assert (ten - five).tolist() == [0, 5, 0]
 
 

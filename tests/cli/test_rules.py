@@ -67,4 +67,4 @@ def test_analyze_prints_one_object_for_each_line(monkeypatch, capsys):
         3,
         "liang3",
     )
-    assert empty["syllables"] == mark["syllables"] == []
+    assert empty["syllables"] == [] and mark["spoken"] == "句号"

@@ -20,6 +20,10 @@ def voice_command(*arguments):
     return main(["voice", *map(str, arguments)])
 
 
+def best(voice, syllable):
+    return voice.templates[voice.templates.best(syllable)]
+
+
 @pytest.fixture(scope="module")
 def built(tmp_path_factory):
     """A folder with `takes` and the voice `mine`."""
@@ -35,7 +39,7 @@ def built(tmp_path_factory):
 
 def test_a_partial_voice_speaks_what_it_has_and_names_what_it_lacks(built, tmp_path, capsys):
     voice = load_voice(built / "mine")
-    assert sorted(voice.templates) == sorted([*SYLLABLES, "m", "n"])  # murmurs, held
+    assert sorted(voice.templates.by_syllable) == sorted([*SYLLABLES, "m", "n"])  # murmurs, held
     assert abs(semitones(np.sqrt(voice.pitch.low * voice.pitch.high), 220)) < 4
     say = ["say", "--voice", str(built / "mine"), "-o", str(tmp_path / "a.wav")]
     assert main([*say, "他天马四"]) == 0
@@ -75,9 +79,8 @@ def test_the_prompts_are_the_list_for_one_long_recording(tmp_path, capsys):
     soundfile.write(audio, in_room(take("ma"), 0.3, take("san"), 0.3, take("tian")), RATE)
     assert voice_command("build", audio, "--labels", labels, "-o", tmp_path / "v", "-qj1") == 0
     assert main(["say", "--voice", str(tmp_path / "v"), "三天", "-o", str(tmp_path / "a.wav")]) == 0
-    source = provenance.find_take(
-        load_voice(tmp_path / "v"), provenance.Name("san", 0), Rulebook(), None
-    )
+    voice = load_voice(tmp_path / "v")
+    source = provenance.find_take(voice, best(voice, "san"), Rulebook(), None)
     assert source.source == "day.flac at 0:01.0 (san1)"
 
 
@@ -130,7 +133,8 @@ def test_bad_requests(built, tmp_path, capsys, arguments, message):
 
 def test_the_source_is_found_from_a_derived_voice_or_given_under_any_name(built, tmp_path):
     (tmp_path / "voice.json").write_text(json.dumps({"format": 1, "base": str(built / "mine")}))
-    voice, name = load_voice(tmp_path), provenance.Name("ma", 0)
+    voice = load_voice(tmp_path)
+    name = best(voice, "ma")
     assert provenance.find_take(voice, name, Rulebook(), None).source == "ma1.wav"
     given = shutil.copy(built / "takes/ma1.wav", tmp_path / "07.wav")
     assert provenance.find_take(voice, name, Rulebook(), given).source == "07.wav"

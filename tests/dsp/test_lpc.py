@@ -4,7 +4,7 @@ from scipy import linalg, signal
 from synthetic import RATE, VOWELS, all_pole, in_room, vowel
 
 from tts.dsp import lpc
-from tts.dsp.periods import RESIDUAL_LEAD, measure_periods
+from tts.dsp.periods import measure_periods
 
 
 def resonances(reflection):
@@ -43,14 +43,13 @@ def test_a_known_filter_is_recovered_from_filtered_noise():
 
 
 @pytest.mark.parametrize("name", "aei")
-def test_one_pitch_period_gives_the_formants_and_a_residual_that_peaks_at_the_closure(name):
+def test_one_pitch_period_gives_the_formants(name):
     samples, closures = vowel(name, 110)
-    periods = measure_periods(in_room(samples), [closures], 80, 20, 0.9)
+    periods = measure_periods(in_room(samples), [closures], RATE, 0.9)
     assert periods.starts[periods.voiced].tolist() == closures[:-1].tolist()
     assert periods.lengths.sum() == len(samples)
     for reflection in lpc.fit_spectrum(periods.power[10:30], 20):
         assert resonances(reflection)[:3] == pytest.approx(VOWELS[name][:3], rel=0.05, abs=30)
-    assert np.abs(np.abs(periods.residual[10:30]).argmax(axis=1) - RESIDUAL_LEAD).max() <= 1
 
 
 @pytest.mark.parametrize("length", [1, 4, 16, 32, 200])

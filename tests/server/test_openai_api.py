@@ -19,6 +19,7 @@ from tts.dsp.level import to_int16
 from tts.engine import Engine
 from tts.settings import Settings
 from tts.voice import store
+from tts.voice.format import Templates
 
 TEXT = "明天有雨。最高气温18℃。"
 
@@ -156,7 +157,7 @@ def test_bad_bodies(server):
 
 def test_a_partial_voice_is_refused_before_any_audio(start, monkeypatch):
     voice = store.load_voice()
-    voice.templates = {"yu": voice.templates["yu"]}
+    voice.templates = Templates.of(each for each in voice.templates if each.syllable == "yu")
     monkeypatch.setattr(store, "load_voice", lambda name: voice)
     partial = start(engine=Engine(Settings()))
     answer = post(partial, json={"input": "雨。晴。"})

@@ -15,6 +15,8 @@ from tts.voice.store import check_destination, load_voice, save_voice, shipped_v
 
 # Built once from synthetic a1, ma1, xi1 and tian1. Every release must open it: never rebuild it.
 FORMAT_1 = Path(__file__).parent / "data" / "format-1"
+# Likewise, at 24 kHz, from a1, ma1, ma4 and tian1 alone and the sentence xi1 ma2 ta4.
+FORMAT_2 = FORMAT_1.with_name("format-2")
 
 
 @pytest.fixture
@@ -35,7 +37,7 @@ def derive(folder, **manifest):
 
 def test_a_voice_of_format_1_still_speaks():
     engine = Engine(Settings(voice=FORMAT_1, rate=0.5))
-    assert sorted(engine.voice.templates) == ["a", "ma", "tian", "xi"]
+    assert sorted(engine.voice.templates.by_syllable) == ["a", "ma", "tian", "xi"]
     for pinyin, vowel in [("ma1", "a"), ("xi1", "i")]:
         ((utterance, samples),) = engine.stream(pinyin)
         (syllable,) = utterance.syllables
@@ -51,12 +53,17 @@ def test_a_voice_of_format_1_serves_every_back_end(backend):
 
 
 def test_round_trip(tmp_path):
-    voice, tables = load_voice(FORMAT_1), arrays(FORMAT_1) | {"later": np.arange(3)}
-    manifest = {"speaker": "合成音", "pitch": {"low": 100, "high": 200}, "later": [1]}
+    voice, tables = load_voice(FORMAT_2), arrays(FORMAT_2) | {"later": np.arange(3)}
+    manifest = {
+        "speaker": "合成音",
+        "sample_rate": voice.sample_rate,
+        "pitch": {"low": 100, "high": 200},
+        "later": [1],
+    }
     save_voice(tmp_path / "new" / "copy", manifest, voice.templates, tables)
     copy = load_voice(tmp_path / "new" / "copy")
-    assert (copy.name, copy.pitch, copy.manifest) == ("copy", (100, 200), {"format": 1, **manifest})
-    assert copy.templates == voice.templates
+    assert (copy.name, copy.pitch, copy.manifest) == ("copy", (100, 200), {"format": 2, **manifest})
+    assert list(copy.templates) == list(voice.templates)
     assert all(np.array_equal(copy.tables[name], table) for name, table in tables.items())
     with pytest.raises(TTSError, match="no table other"):
         copy.tables["other"]
@@ -65,7 +72,7 @@ def test_round_trip(tmp_path):
 def test_shipped_voices():
     assert shipped_voices() == ["male", "female"]
     assert load_voice().name == "male"
-    assert sum(path.stat().st_size for path in SHIPPED_VOICES.rglob("*")) < 10e6
+    assert sum(path.stat().st_size for path in SHIPPED_VOICES.rglob("*")) < 25e6
     with pytest.raises(TTSError, match="no voice nobody: expected male, female"):
         load_voice("nobody")
     with pytest.raises(TTSError, match="shipped voice"):
@@ -73,8 +80,8 @@ def test_shipped_voices():
 
 
 def test_a_newer_format_is_neither_read_nor_replaced(folder):
-    derive(folder, format=2)
-    with pytest.raises(TTSError, match="newer voice format 2"):
+    derive(folder, format=3)
+    with pytest.raises(TTSError, match="newer voice format 3"):
         load_voice(folder)
     with pytest.raises(TTSError, match="choose a new"):
         check_destination(folder)
@@ -130,7 +137,7 @@ def test_a_derived_voice_changes_only_what_it_names(folder, tmp_path):
     base, short, high = (load_voice(tmp_path / name) for name in ("voice", "short", "high"))
     assert (base.tract_length, short.tract_length, high.tract_length) == (1, 0.9, 0.9)
     assert (short.pitch, high.pitch) == (base.pitch, (200, 400))
-    assert (high.name, high.templates) == ("high", base.templates)
+    assert (high.name, list(high.templates)) == ("high", list(base.templates))
 
 
 @pytest.mark.parametrize(
@@ -149,3 +156,58 @@ def test_a_derived_voice_changes_only_what_it_names(folder, tmp_path):
 def test_a_bad_manifest(tmp_path, manifest, message):
     with pytest.raises(TTSError, match=message):
         load_voice(derive(tmp_path, **manifest))
+
+
+@pytest.mark.parametrize("backend", BACKENDS)
+def test_a_voice_of_format_2_serves_every_back_end_at_its_own_rate(backend):
+    engine = Engine(Settings(voice=FORMAT_2, backend=backend, rate=0.5))
+    assert engine.sample_rate == 24000
+    for pinyin, vowel in [("ma1", "a"), ("xi1", "i")]:
+        ((utterance, samples),) = engine.replace(sample_rate=RATE).stream(pinyin)
+        (syllable,) = utterance.syllables
+        start, end = (round(RATE * (syllable.onset + x * syllable.duration)) for x in (0.5, 0.8))
+        assert praat_formants(samples[start:end])[:2] == pytest.approx(
+            VOWELS[vowel][:2], rel=0.1, abs=60
+        )
+        assert -35 < decibels(samples[start:end]) < -15
+
+
+def test_format_2_keeps_each_templates_tone_neighbours_and_source():
+    voice = load_voice(FORMAT_2)
+    found = {
+        voice.label(each): (each.tone, each.previous, each.following)
+        for each in voice.templates
+        if each.syllable == "ma"
+    }
+    assert found == {
+        "sentence.wav@0.39": (2, "xi", "ta"),
+        "ma1.wav": (1, "", ""),
+        "ma4.wav": (4, "", ""),
+    }
+
+
+def test_the_tables_are_mapped_and_not_copied():
+    excitation = load_voice(FORMAT_2).tables["excitation"]
+    assert not excitation.flags.owndata and not excitation.flags.writeable
+    assert load_voice(FORMAT_2).tables["closures"].flags.aligned
+
+
+def test_no_damaged_byte_of_format_2_gives_another_error_and_inspection_finds_it(tmp_path):
+    folder = shutil.copytree(FORMAT_2, tmp_path / "voice")
+    content, refused = (folder / "tables.npz").read_bytes(), 0
+    rng = np.random.default_rng(0)
+    for place in rng.integers(len(content), size=150):
+        damaged = bytearray(content)
+        damaged[place] ^= rng.integers(1, 256)
+        (folder / "tables.npz").write_bytes(damaged)
+        try:
+            load_voice(folder).tables.verify()
+        except TTSError:
+            refused += 1
+    assert refused > 140  # the others are in padding and dates
+
+
+def test_a_manifest_saved_in_gbk(folder):
+    manifest = json.loads((folder / "voice.json").read_text()) | {"speaker": "气象台的播音员"}
+    (folder / "voice.json").write_text(json.dumps(manifest, ensure_ascii=False), "gbk")
+    assert load_voice(folder).manifest["speaker"] == "气象台的播音员"

@@ -8,6 +8,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Protocol
 
 from tts.errors import TTSError
+from tts.voice.format import SAMPLE_RATE
 
 if TYPE_CHECKING:
     import numpy as np
@@ -39,8 +40,9 @@ def load_backend(name: str, voice: "Voice", book: "Rulebook") -> Backend:
     module, class_name = _CLASSES[name]
     make = getattr(import_module(f"tts.backends.{module}"), class_name)
     model = name.split(":")[1:]
-    if voice.tract_length == 1:
+    rate = voice.sample_rate if name == "melp" else SAMPLE_RATE
+    if voice.tract_length == 1 and rate == voice.sample_rate:
         return make(voice, book, *model)
     from tts.backends.tract import ScaledTract
 
-    return ScaledTract(lambda slowed: make(slowed, book, *model), voice)
+    return ScaledTract(lambda slowed: make(slowed, book, *model), voice, rate)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from tts.backends.layout.frames import Framer, Frames
+from tts.backends.layout.frames import Framer, Frames, KeyRowTable
 from tts.backends.melp import Melp
 from tts.dsp.damped.resonance import MODELS, Cycles, Model, de_emphasize
 from tts.errors import TTSError
@@ -23,16 +23,21 @@ _LIMITS = {
 class Damped:
     def __init__(self, voice: Voice, book: Rulebook, model: str = "wave") -> None:
         self._model = _model(model)
-        self._frequencies, bandwidths, self._levels, phases = _read_tables(voice)
-        self._bandwidths = bandwidths.reshape(len(bandwidths), -1)
+        frequencies, bandwidths, levels, phases = _read_tables(voice)
+        self._frequencies, self._levels = (
+            KeyRowTable(voice, frequencies),
+            KeyRowTable(voice, levels),
+        )
+        self._bandwidths = KeyRowTable(voice, bandwidths.reshape(len(bandwidths), -1))
         # Cosine and sine side by side, which blend the short way round the circle.
-        self._directions = np.exp(1j * np.radians(phases)).astype(np.complex64).view(np.float32)
-        self._framer = Framer(voice, book)
+        directions = np.exp(1j * np.radians(phases)).astype(np.complex64).view(np.float32)
+        self._directions = KeyRowTable(voice, directions)
+        self._framer = Framer(voice, book, SAMPLE_RATE)
         self._unvoiced = Melp(voice, book)
 
     def render(self, plan: Plan, rng: np.random.Generator) -> np.ndarray:
         frames = self._framer.frames(plan)
-        output = self._unvoiced.render_frames(frames.select(~frames.voiced), rng)
+        output = self._unvoiced.unvoiced(frames, rng)
         if frames.voiced.any():
             periods = frames.select(frames.voiced)
             cycles = self._cycles(periods)
@@ -74,7 +79,7 @@ def _read_tables(voice: Voice) -> list[np.ndarray]:
     if not all(name in voice.tables for name in _LIMITS):
         raise TTSError(f"the voice {voice.name} has no tables for damped; build it again")
     tables = [voice.tables[name] for name in _LIMITS]
-    shape = (len(voice.tables["level"]), *tables[0].shape[-1:])
+    shape = (len(voice.key_rows), *tables[0].shape[-1:])
     for (name, (low, high)), table, axes in zip(_LIMITS.items(), tables, (2, 3, 2, 2), strict=True):
         shaped = table.ndim == axes and table.shape[:2] == shape and table.size > 0
         if not (shaped and table.dtype.kind in "iuf" and low <= table.min() <= table.max() <= high):

@@ -50,19 +50,19 @@ def monotone(route: list[int], f0: float, seconds: float) -> Morph:
 class Dynamical:
     def __init__(self, voice: Voice, book: Rulebook) -> None:
         templates, self.sounds, sources, timbres = _tables(voice)
-        self._framer = Framer(voice, book)
+        self._framer = Framer(voice, book, SAMPLE_RATE)
         self._inventory = Inventory(voice, book)
         self._unvoiced = Melp(voice, book)
         spectra = np.fft.rfft(templates.astype(np.float32))
         self._spectra = spectra / np.sqrt(_energy(spectra))[:, None, None]
-        ways = passages(voice.templates, book)
-        self.attractor_of_frame = choose_attractors(
-            timbres.astype(float), sources, self.sounds, ways
-        )
+        ways = passages(voice.templates.at_key_rows(voice.key_rows), book)
+        chosen = choose_attractors(timbres.astype(float), sources, self.sounds, ways)
+        borders = (voice.key_rows[1:] + voice.key_rows[:-1]) / 2
+        self.attractor_of_frame = chosen[np.searchsorted(borders, range(len(voice.code.period)))]
 
     def render(self, plan: Plan, rng: np.random.Generator) -> np.ndarray:
         frames = self._framer.frames(plan)
-        copied = self._unvoiced.render_frames(frames.select(~frames.voiced), rng)
+        copied = self._unvoiced.unvoiced(frames, rng)
         output = np.pad(copied, (CLOSURE_SAMPLE, 0))
         for morph in self.morphs(frames):
             voiced = de_emphasize(random_trajectory(self.strands(morph), rng).samples)
@@ -72,10 +72,11 @@ class Dynamical:
 
     def vowel_attractor(self, syllable: str) -> int:
         """The one in the middle of a syllable's vowel."""
-        unit = self._inventory.units([Unit(syllable)])[0]
-        if not unit.vowel:
+        (options,) = self._inventory.units([Unit(syllable)])
+        template = self._inventory.plain(syllable)
+        if not (options.final and template):
             raise TTSError(f"{syllable} has no vowel, and so no attractor")
-        return int(self.attractor_of_frame[unit.vowel[len(unit.vowel) // 2]])
+        return int(self.attractor_of_frame[(template.vowel + template.coda) // 2])
 
     def morphs(self, frames: Frames) -> Iterator[Morph]:
         """One for each stretch of unbroken voicing."""
@@ -147,7 +148,7 @@ def _tables(voice: Voice) -> tuple[np.ndarray, ...]:
         and len(templates) > 0
         and 2 <= templates.shape[1] <= 64
         and templates.any(axis=2).all()
-        and timbres.shape[:-1] == voice.tables["level"].shape
+        and timbres.shape[:-1] == voice.key_rows.shape
         and 0 <= sources.min() <= sources.max() < len(timbres)
     )
     if not fits:

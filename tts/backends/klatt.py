@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from tts.backends.layout.frames import Framer, Frames
+from tts.backends.layout.frames import Framer, Frames, KeyRowTable
 from tts.backends.layout.score import Score
 from tts.dsp.klatt.parameters import HERTZ, HIGHEST, LOWEST, STEP, Tracks
 from tts.dsp.klatt.synthesis import set_levels, synthesize
@@ -20,8 +20,8 @@ _CREAK_ROWS = 3  # rows that share one random F0: about a period of creak
 
 class Klatt:
     def __init__(self, voice: Voice, book: Rulebook) -> None:
-        self._framer = Framer(voice, book)
-        self._filters = read_filters(voice)
+        self._framer = Framer(voice, book, SAMPLE_RATE)
+        self._filters = KeyRowTable(voice, read_filters(voice))
         self._rules = book.compiled(SourceRules)
 
     def render(self, plan: Plan, rng: np.random.Generator) -> np.ndarray:

@@ -16,9 +16,10 @@ from tts.voice.format import Voice
 
 
 class ScaledTract:
-    def __init__(self, make: Callable[[Voice], Backend], voice: Voice) -> None:
+    def __init__(self, make: Callable[[Voice], Backend], voice: Voice, rate: int) -> None:
+        """The back end renders at `rate`, and this at the voice's own."""
         self._length = length = voice.tract_length
-        self._rate = voice.sample_rate
+        self._rendered_rate, self._rate = rate, voice.sample_rate
         pitch = PitchRange(voice.pitch.low * length, voice.pitch.high * length)
         self._backend = make(replace(voice, pitch=pitch))
 
@@ -32,6 +33,8 @@ class ScaledTract:
             f0=np.interp(steps * length, np.arange(len(plan.f0)), plan.f0) * length,
             length=plan.length / length,
         )
-        fast = soxr.resample(self._backend.render(slow, rng), self._rate / length, self._rate)
+        fast = soxr.resample(
+            self._backend.render(slow, rng), self._rendered_rate / length, self._rate
+        )
         count = round(plan.length * self._rate)
         return np.pad(fast[:count], (0, max(count - len(fast), 0)))

@@ -1,10 +1,13 @@
 """Make the syllables that were never recorded from those that were."""
 
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
-from tts.building.merge import PHASES, Draft, Track, mean_track
+from tts.building.merge import PHASES, Draft, Track
+from tts.building.rendition import Rendition, as_recorded
+from tts.building.take import Take
 from tts.dsp.warp import Transformation
 from tts.rulebook.phonology import Phonology, shared_start
 
@@ -12,21 +15,25 @@ from tts.rulebook.phonology import Phonology, shared_start
 _REACH = 0.6 * np.clip(1 - 2 * PHASES, 0, 1)
 
 
-def make_missing(drafts: dict[str, Draft], sounds: Phonology) -> dict[str, Draft]:
+class Analogue(NamedTuple):
+    draft: Draft  # its take gives the final's excitation
+    head: Take  # gives the initial's
+
+
+def make_missing(drafts: dict[str, Draft], sounds: Phonology) -> dict[str, Analogue]:
     recorded = {(draft.initial, draft.final): draft for draft in drafts.values()}
-    made = {}
-    for name, (initial, final) in sounds.syllables.items():
-        if name not in drafts:
-            if initial:
-                made[name] = by_analogy(recorded, initial, final, sounds)
-            elif final in sounds.syllabic_nasals:
-                made[name] = _syllabic_nasal(drafts, final, sounds)
-    return {name: draft for name, draft in made.items() if draft}
+    return {
+        name: analogue
+        for name, (initial, final) in sounds.syllables.items()
+        if initial
+        and name not in drafts
+        and (analogue := by_analogy(recorded, initial, final, sounds))
+    }
 
 
 def by_analogy(
     recorded: dict[tuple[str, str], Draft], initial: str, final: str, sounds: Phonology
-) -> Draft | None:
+) -> Analogue | None:
     """What turns shu into shua is done to chu, to give chua (Slater and Coleman, section 4)."""
     options = [
         (sounds.likeness(initial, other), shared_start(final, start), other, start)
@@ -43,33 +50,31 @@ def by_analogy(
     before, after, own = recorded[other, start], recorded[other, final], recorded[initial, start]
     x, y, z = (np.exp(draft.vowel.spectra) for draft in (before, after, own))
     carried = Track(np.log(Transformation.between(x, y, jointly=True).apply(z)), after.vowel.levels)
-    return replace(
+    draft = replace(
         own,
+        take=after.take,
         final=final,
         vowel=after.vowel.toward(carried, _REACH),
         coda=after.coda,
         vowel_seconds=after.vowel_seconds,
         expansion=after.expansion,
     )
+    return Analogue(draft, own.take)
 
 
-def _syllabic_nasal(drafts: dict[str, Draft], nasal: str, sounds: Phonology) -> Draft | None:
-    """The murmur of a nasal initial or coda, held."""
-    closed = [draft for draft in drafts.values() if draft.coda]
-    murmurs = [d.consonant for d in drafts.values() if d.initial == nasal and d.consonant]
-    murmurs = murmurs or [d.coda for d in closed if d.coda and d.final.endswith(nasal)]
-    if not murmurs or not closed:
-        return None
-    take = max((d.take for d in closed), key=lambda t: t.periodic[t.coda : t.end].sum())
-    held = mean_track(murmurs).at(np.full(len(PHASES), 0.5))
-    return Draft(
-        "",
-        nasal,
-        False,
-        replace(take, start=take.coda, vowel=take.coda, coda=take.end),
-        None,
-        Track(held.spectra, np.zeros(len(PHASES))),
-        None,
-        0.2,
-        PHASES,
-    )
+def syllabic_nasals(renditions: list[Rendition], sounds: Phonology) -> list[Rendition]:
+    """For each that has no take, the longest clean murmur of a nasal initial or coda."""
+    recorded, made = {each.syllable for each in renditions}, []
+    for nasal in sorted(set(sounds.syllabic_nasals) - recorded):
+        murmurs = []
+        for each in renditions:
+            initial, final = sounds.syllables[each.syllable]
+            murmurs += [each.initial] * (initial == nasal) + [each.coda] * final.endswith(nasal)
+        if murmurs := [murmur for murmur in murmurs if len(murmur.frames) > 1]:
+            held = max(
+                murmurs, key=lambda murmur: murmur.take.periodic[np.unique(murmur.frames)].sum()
+            )
+            held = held._replace(levels=held.levels - held.levels.mean())
+            nothing = as_recorded(held.take, 0, 0)
+            made.append(Rendition(nasal, nothing, held, nothing, PHASES, flaw=0))
+    return made

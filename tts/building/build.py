@@ -1,23 +1,27 @@
-"""Build a voice from recordings of isolated syllables."""
+"""Build a voice from recordings of sentences, of isolated syllables, or of both."""
 
-from collections import defaultdict
-from collections.abc import Callable
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from functools import partial
-from typing import NamedTuple
 
 import numpy as np
 
-from tts.building import merge, pooling
-from tts.building.analogy import make_missing
-from tts.building.connect import connect
+from tts.building import merge
+from tts.building.analogy import syllabic_nasals
+from tts.building.analysis import Coding
+from tts.building.connect import Connector
+from tts.building.corpus.cuts import AlignedSentence
 from tts.building.corpus.recordings import Recording
+from tts.building.isolated import UnusableTake, analyse_take
 from tts.building.mapper import Mapper, in_order
+from tts.building.norms import find_norms, isolated_renditions
+from tts.building.running import spoken_renditions
+from tts.building.sentences import analyse_sentence, excerpts
 from tts.building.tables.damped import analyse_damping
 from tts.building.tables.dynamical import analyse_attractors
 from tts.building.tables.klatt import klatt_tables
-from tts.building.take import Take, UnusableTake, analyse_take
-from tts.building.templates import Material, store_drafts
+from tts.building.take import Take
+from tts.building.templates import Material, store_renditions
 from tts.dsp.pitch import track_pitch
 from tts.errors import TTSError
 from tts.plan import PitchRange
@@ -26,123 +30,105 @@ from tts.rulebook.phonology import Phonology, phonology
 from tts.rulebook.shaping import Shaping
 from tts.voice.format import SAMPLE_RATE
 
-TYPICAL_PERIODS = 10
 # Each gives one back end its tables.
 ANALYSES: list[Callable[[Material, Rulebook, Mapper], dict[str, np.ndarray]]] = [
     klatt_tables,
     analyse_attractors,
     analyse_damping,
 ]
-
-
-class Drafted(NamedTuple):
-    drafts: dict[str, merge.Draft]
-    used: list[Take]
-    outliers: list[tuple[str, str]]  # source, reason
+_ANY_VOICE = PitchRange(70, 600)
+_SAMPLED_RECORDINGS, _SAMPLED_SECONDS = 60, 2  # in which the speaker's usual pitch is found
+_UNDER_USUAL, _OVER_USUAL, _LOWEST_HZ = 1.9, 2.1, 64  # where F0 is then looked for
+_HALF_RANGE = 1.43  # a reader's range is about an octave
+_FIRST_TONE_HEIGHT = 1.08  # of an isolated first tone, over the middle of that range
+_ENOUGH_FIRST_TONES = 0.1  # share of the periods
 
 
 @dataclass
 class Build:
     material: Material
     pitch: PitchRange
-    set_aside: list[tuple[str, str]] = field(default_factory=list)  # source, reason
+    set_aside: list[tuple[str, str]]  # source, reason
 
 
 def build_voice(
     recordings: list[Recording],
     book: Rulebook,
-    typical_periods: int = TYPICAL_PERIODS,
+    typical_periods: int | None = None,
     mapper: Mapper = in_order,
+    *,
+    sentences: Sequence[AlignedSentence] = (),
+    rate: int = SAMPLE_RATE,
+    pulses: int | None = None,
 ) -> Build:
-    takes, set_aside = analyse_recordings(recordings, phonology(book), mapper)
-    drafts, takes, outliers = draft_syllables(takes, book, mapper)
-    material = store_drafts(drafts, takes, typical_periods)
+    """The recordings are at `rate`. By default every period is kept, with all of its pulses."""
+    sounds, spoken = phonology(book), list(excerpts(list(sentences), rate))
+    audio = [each.samples for each in recordings] + [each.samples for each in spoken]
+    coding = Coding(search_range(audio, rate), rate, pulses)
+    isolated, set_aside = analyse_recordings(recordings, sounds, coding, mapper)
+    analyse = partial(analyse_sentence, sounds=sounds, coding=coding)
+    cut = mapper("analysing sentences", analyse, spoken) if spoken else []
+    running = [take for takes in cut for take in takes]
+    if not (isolated or running):
+        raise TTSError("none of the recordings holds a usable syllable")
+    pitch = speaking_range(running or isolated)
+    renditions = spoken_renditions(running, book, pitch) if running else []
+    if isolated:
+        noise = merge.background_noise(isolated)
+        norms = find_norms(isolated, book, noise, mapper)
+        renditions += isolated_renditions(
+            norms, Connector(sounds, book.compiled(Shaping), noise, rate)
+        )
+        isolated, set_aside = norms.used, set_aside + norms.outliers
+    renditions += syllabic_nasals(renditions, sounds)
+    material = store_renditions(renditions, isolated + running, rate, typical_periods)
     for analysis in ANALYSES:
         material.tables |= analysis(material, book, mapper)
-    return Build(material, speaking_range(takes), set_aside + outliers)
+    return Build(material, pitch, set_aside)
 
 
 def analyse_recordings(
-    recordings: list[Recording], sounds: Phonology, mapper: Mapper = in_order
+    recordings: list[Recording],
+    sounds: Phonology,
+    coding: Coding | None = None,
+    mapper: Mapper = in_order,
 ) -> tuple[list[Take], list[tuple[str, str]]]:
     """The usable takes, and the source and fault of each other one."""
-    analyse = partial(_analyse, sounds=sounds, search=search_range(recordings))
+    if not recordings:
+        return [], []
+    coding = coding or Coding(search_range([each.samples for each in recordings], SAMPLE_RATE))
+    analyse = partial(_analyse, sounds=sounds, coding=coding)
     results = list(mapper("analysing takes", analyse, recordings))
     takes = [result for result in results if isinstance(result, Take)]
-    if not takes:
-        raise TTSError("none of the recordings holds a usable syllable")
     pairs = zip(recordings, results, strict=True)
     return takes, [(item.source, result) for item, result in pairs if isinstance(result, str)]
 
 
-def search_range(recordings: list[Recording]) -> tuple[float, float]:
-    """The F0 limits for this speaker's takes, from a wide search in a sample of them."""
-    sample = recordings[:: len(recordings) // 60 + 1]
-    f0 = np.concatenate([[], *(track_pitch(r.samples, SAMPLE_RATE, 70, 600) for r in sample)])
+def search_range(recordings: list[np.ndarray], rate: int) -> PitchRange:
+    """The F0 limits for this speaker, from a wide search in a sample of the recordings."""
+    sample = recordings[:: len(recordings) // _SAMPLED_RECORDINGS + 1]
+    tracks = (track_pitch(each[: _SAMPLED_SECONDS * rate], rate, *_ANY_VOICE) for each in sample)
+    f0 = np.concatenate([[], *tracks])
     if not f0.any():
         raise TTSError("none of the recordings holds a voiced sound")
-    middle = float(np.median(f0[f0 > 0]))
-    return max(middle / 1.9, 64), middle * 2.1
+    usual = float(np.median(f0[f0 > 0]))
+    return PitchRange(max(usual / _UNDER_USUAL, _LOWEST_HZ), usual * _OVER_USUAL)
 
 
 def speaking_range(takes: list[Take]) -> PitchRange:
-    """The range for running speech, which is about an octave around the takes' usual pitch."""
+    """The range for running speech. Isolated takes show only where its middle is."""
     f0 = np.concatenate([take.f0 for take in takes])
+    if takes[0].context:
+        low, high = np.percentile(f0, (5, 95)).tolist()
+        return PitchRange(round(low), round(high))
     level = np.concatenate([[], *(take.f0 for take in takes if take.tone == 1)])
-    # Tone 1 lies about four semitones above the middle of a reader's range; an isolated one higher.
-    middle = np.median(f0) if len(level) < 0.1 * len(f0) else np.median(level) / 1.08
-    return PitchRange(round(float(middle) / 1.43), round(float(middle) * 1.43))
+    has_level = len(level) >= _ENOUGH_FIRST_TONES * len(f0)
+    middle = float(np.median(level) / _FIRST_TONE_HEIGHT if has_level else np.median(f0))
+    return PitchRange(round(middle / _HALF_RANGE), round(middle * _HALF_RANGE))
 
 
-def draft_syllables(takes: list[Take], book: Rulebook, mapper: Mapper = in_order) -> Drafted:
-    """Each syllable as it sounds in running speech."""
-    sounds, shaping = phonology(book), book.compiled(Shaping)
-    by_final = defaultdict(list)
-    for take in takes:
-        by_final[sounds.split(take.syllable)[1]].append(take)
-    noise = merge.background_noise(takes)
-    work = partial(_draft_final, sounds=sounds, weights=shaping.take_weights, noise=noise)
-    finals = list(mapper("merging the takes of each final", work, list(by_final.values())))
-    drafts = dict(sorted(item for final in finals for item in final.drafts.items()))
-    drafts = pooling.pool(drafts, sounds, shaping)
-    drafts |= make_missing(drafts, sounds)
-    connected = {
-        name: connect(draft, sounds.initials.get(draft.initial), shaping)
-        for name, draft in drafts.items()
-    }
-    used = [take for final in finals for take in final.used]
-    return Drafted(connected, used, [outlier for final in finals for outlier in final.outliers])
-
-
-def _draft_final(
-    takes: list[Take], sounds: Phonology, weights: dict[int, float], noise: np.ndarray
-) -> Drafted:
-    """Merge the takes of each syllable that has one final."""
-    vowels = [merge.vowel_track(take, noise, weights[take.tone]) for take in takes]
-    expansion = pooling.find_expansion(vowels, [t.length(t.vowel, t.coda) for t in takes])
-    final = sounds.split(takes[0].syllable)[1]
-    drafted, by_syllable = Drafted({}, [], []), defaultdict(list)
-    for take, vowel, is_outlier in zip(takes, vowels, pooling.find_outliers(vowels), strict=True):
-        if is_outlier:
-            fault = f"does not sound like the other takes of -{final}"
-            drafted.outliers.append((take.source, fault))
-        else:
-            by_syllable[take.syllable].append((take, vowel))
-            drafted.used.append(take)
-    for name, pairs in by_syllable.items():
-        parts = sounds.split(name)
-        own, tracks = [take for take, _ in pairs], [vowel for _, vowel in pairs]
-        draft = merge.merge_takes(own, tracks, parts, sounds.initials.get(parts[0]), noise)
-        drafted.drafts[name] = replace(draft, expansion=expansion)
-    return drafted
-
-
-def _analyse(recording: Recording, sounds: Phonology, search: tuple[float, float]) -> Take | str:
-    initial, final = sounds.split(recording.syllable)
-    nasal_coda = final in sounds.nasal_finals
+def _analyse(recording: Recording, sounds: Phonology, coding: Coding) -> Take | str:
     try:
-        return analyse_take(
-            recording.samples, recording[:3], sounds.initials.get(initial), nasal_coda, search
-        )
+        return analyse_take(recording, sounds, coding)
     except UnusableTake as fault:
         return str(fault)

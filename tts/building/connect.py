@@ -1,71 +1,156 @@
-"""Reshape a syllable said in isolation into the form that it has in running speech."""
+"""Reshape a take said in isolation into the form that its syllable has in running speech.
 
-from dataclasses import replace
+The take keeps every period's excitation. Its filters move part of the way to the syllable's
+norm, and get the corrections of rules/voices.yaml.
+"""
+
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy import ndimage
 
+from tts.building import merge, pooling
 from tts.building.merge import PHASES, Draft, Track
-from tts.building.take import FREQUENCIES
-from tts.rulebook.phonology import Initial
-from tts.rulebook.shaping import FinalShape, InitialShape, Shaping
+from tts.building.rendition import Rendition, SyllablePart, as_recorded, band_spectra, with_spectra
+from tts.building.take import FEWEST_VOWEL_FRAMES, FREQUENCIES, Take
+from tts.rulebook.phonology import Initial, Phonology
+from tts.rulebook.shaping import Shaping
 
-_DB = np.log(10) / 10  # natural log of power in a decibel
-_SWELL = 0.5  # the share that is kept of an isolated vowel's rise and fall in level
-_CODA_LEVEL = -4.0  # dB; in running speech a murmur is almost as loud as its vowel
-_OPENING = 0.02  # seconds: the time constant of a formant transition out of a closure
-_SHARPENING = 0.25  # restores the formant contrast that averaging takes away
-_ABRUPTNESS = 0.8  # how much of an affricate's slow swell is removed, to tell it from a fricative
-# Which frequencies move with the first formant, and which with the second and third.
-_FIRST = np.interp(FREQUENCIES, [600, 1300], [1, 0])
-_UPPER = np.interp(FREQUENCIES, [1500, 4500], [1, 0])
-_SECOND = np.interp(FREQUENCIES, [600, 1300, 2300, 4000], [0, 1, 1, 0])
-
-
-def connect(draft: Draft, initial: Initial | None, shaping: Shaping) -> Draft:
-    onset, rhyme = shaping.initials[draft.initial], shaping.finals[draft.final]
-    seconds = rhyme.keep * draft.vowel_seconds
-    consonant, coda = draft.consonant, draft.coda
-    expansion = np.interp(rhyme.keep * PHASES, PHASES, draft.expansion)
-    return replace(
-        draft,
-        consonant=_consonant(consonant, initial, onset) if consonant and initial else None,
-        vowel=_vowel(draft.vowel.at(rhyme.keep * PHASES), seconds, onset, rhyme),
-        coda=coda and Track(_sharpen(coda.spectra), np.full(len(coda.levels), _CODA_LEVEL)),
-        vowel_seconds=seconds,
-        expansion=expansion / expansion[-1],
-    )
+_NEPERS_PER_DB = np.log(10) / 10  # of power
+_FORMANT_BINS = 16  # the smoothing that leaves only a spectrum's broad slope
+_SHIMMER_FRAMES = 1.5  # the smoothing that parts a level's course from its shimmer
+_LOUD_PERCENTILE = 80  # of a vowel's levels, which becomes 0 dB
+_TILT_HZ = 4000  # where an initial's `tilt` has its full value
+_USUAL_DISTANCE = 0.3  # of a good take from its norm, by `pooling.distance`
+_AFFRICATE_RISE, _AFFRICATE_BODY = 0.25, 0.4  # shares of its length
+_LOWEST_FACTOR = 0.3  # by which a frequency may be moved down
 
 
-def _vowel(vowel: Track, seconds: float, onset: InitialShape, rhyme: FinalShape) -> Track:
-    shifts = (
-        rhyme.f1 * _FIRST
-        + np.outer(np.interp(PHASES, [0, 1], [rhyme.f2_start, rhyme.f2_end]), _SECOND)
-        - np.outer(onset.lowering * np.exp(-PHASES * seconds / _OPENING), _UPPER)
-    )
-    levels = _SWELL * (vowel.levels - np.percentile(vowel.levels, 80))
-    return Track(_sharpen(_shift(vowel.spectra, shifts)), levels)
+@dataclass
+class Connector:
+    sounds: Phonology
+    shaping: Shaping
+    noise: np.ndarray  # the power spectrum of the room
+    rate: int  # Hz, of the voice
+
+    def rendition(self, syllable: str, norm: Draft, head: Take, tail: Take) -> Rendition:
+        """With the initial of `head` and the final of `tail`, which are usually the same take."""
+        own = merge.vowel_track(tail, self.noise, 1)
+        vowel = self._vowel(tail, own, norm, made=syllable != tail.syllable)
+        coda, initial = self._coda(tail, norm), self._initial(head, norm)
+        keep = self.shaping.finals[norm.final].keep
+        expansion = np.interp(keep * PHASES, PHASES, norm.expansion)
+        creak = 1 - tail.periodic[np.concatenate([vowel.frames, coda.frames])].mean()
+        strangeness = max(pooling.distance(norm.vowel, own) - _USUAL_DISTANCE, 0)
+        lacks_initial = bool(norm.initial) and head.start == head.vowel
+        return Rendition(
+            syllable,
+            initial if norm.voiceless else _repaired(initial),
+            _repaired(vowel),
+            _repaired(coda),
+            expansion / expansion[-1],
+            flaw=float(creak + strangeness + lacks_initial),
+        )
+
+    def _vowel(self, take: Take, own: Track, norm: Draft, made: bool) -> SyllablePart:
+        rules, rhyme = self.shaping.takes, self.shaping.finals[norm.final]
+        times = take.periods.marks[take.vowel : take.coda] - take.periods.marks[take.vowel]
+        count = max(int(np.sum(times <= rhyme.keep * times[-1])), FEWEST_VOWEL_FRAMES)
+        vowel = as_recorded(take, take.vowel, take.vowel + count)
+        phases = times[:count] / times[-1]
+        share = 1 if made or norm.initial in rhyme.not_after else rules.vowel_pooling
+        spectra = self._toward(vowel, own.at(phases), norm.vowel.onto(own).at(phases), share)
+        spectra = self._sharpened(_shifted(spectra, self._formant_shifts(vowel, norm)))
+        levels = vowel.levels - np.percentile(vowel.levels, _LOUD_PERCENTILE)
+        vowel = vowel._replace(levels=_flattened(levels, rules.swell))
+        return with_spectra(vowel, spectra, self.rate)
+
+    def _coda(self, take: Take, norm: Draft) -> SyllablePart:
+        if not norm.coda or take.coda == take.end:
+            return as_recorded(take, take.coda, take.coda)
+        rules, coda = self.shaping.takes, as_recorded(take, take.coda, take.end)
+        own = merge.coda_track(take, self.noise).at(coda.phases)
+        spectra = self._toward(coda, own, norm.coda.at(coda.phases), rules.coda_pooling)
+        coda = coda._replace(levels=rules.coda_level + _flattened(coda.levels, 0))
+        return with_spectra(coda, self._sharpened(spectra), self.rate)
+
+    def _initial(self, take: Take, norm: Draft) -> SyllablePart:
+        if not (norm.initial and norm.consonant and take.vowel):
+            return as_recorded(take, take.vowel, take.vowel)
+        if take.start == take.vowel:  # too faint to find, so the frame before the voice must serve
+            take = replace(take, start=take.vowel - 1)
+        initial, shape = self.sounds.initials[norm.initial], self.shaping.initials[norm.initial]
+        share = self.shaping.takes.initial_pooling
+        stretch = as_recorded(take, merge.first_steady_frame(take, initial), take.vowel)
+        own = merge.consonant_track(take, initial, self.noise).at(stretch.phases)
+        typical = norm.consonant.at(stretch.phases)
+        spectra = self._toward(stretch, own, typical, share)
+        if not initial.voiced:
+            spectra += np.log(merge.WITHOUT_RUMBLE)
+        spectra = _shifted(spectra, np.full((len(spectra), 1), shape.shift))
+        spectra -= shape.tilt * _NEPERS_PER_DB * np.minimum(FREQUENCIES / _TILT_HZ, 1)
+        levels = self._initial_levels(own.toward(typical, share).levels, stretch.phases, initial)
+        levels += shape.swell * stretch.phases
+        levels -= np.log(np.mean(np.exp(levels * _NEPERS_PER_DB))) / _NEPERS_PER_DB
+        spectra = self._sharpened(spectra) if initial.voiced else spectra
+        return with_spectra(stretch._replace(levels=levels), spectra, self.rate)
+
+    def _initial_levels(
+        self, levels: np.ndarray, phases: np.ndarray, initial: Initial
+    ) -> np.ndarray:
+        rules = self.shaping.takes
+        if initial.voiced:
+            return rules.swell * levels
+        if initial.manner != "affricate":
+            return levels
+        missing = np.interp(_AFFRICATE_BODY, phases, levels) - levels
+        return levels + rules.abruptness * missing * (phases < _AFFRICATE_RISE)
+
+    def _toward(self, stretch: SyllablePart, own: Track, norm: Track, share: float) -> np.ndarray:
+        """Its spectra without the room's noise, and moved as `own` would be towards `norm`."""
+        spectra = band_spectra(stretch.reflection, self.rate)
+        strength = stretch.take.periods.power[stretch.frames].mean(axis=1)
+        power = np.exp(spectra) * ndimage.gaussian_filter1d(strength, _SHIMMER_FRAMES)[:, None]
+        spectra += np.log(np.maximum(1 - self.noise / (power + 1e-20), merge.NOISE_FLOOR))
+        return spectra + share * (norm.spectra - own.spectra)
+
+    def _formant_shifts(self, vowel: SyllablePart, norm: Draft) -> np.ndarray:
+        """(frames, bins): the share by which each frequency moves up."""
+        onset, rhyme = self.shaping.initials[norm.initial], self.shaping.finals[norm.final]
+        moves = {name: band.weights(FREQUENCIES) for name, band in self.shaping.bands.items()}
+        opening = np.exp(-vowel.phases * vowel.seconds * 1000 / self.shaping.takes.opening)
+        return (
+            rhyme.f1 * moves["f1"]
+            + np.outer(np.interp(vowel.phases, [0, 1], [rhyme.f2_start, rhyme.f2_end]), moves["f2"])
+            - np.outer(onset.lowering * opening, moves["lowering"])
+        )
+
+    def _sharpened(self, spectra: np.ndarray) -> np.ndarray:
+        return sharpened(spectra, self.shaping.takes.sharpening)
 
 
-def _consonant(consonant: Track, initial: Initial, shape: InitialShape) -> Track:
-    spectra = _shift(consonant.spectra, np.full((len(consonant.levels), 1), shape.shift))
-    spectra -= shape.tilt * _DB * np.minimum(FREQUENCIES / 4000, 1)
-    levels = consonant.levels.copy()
-    if initial.voiced:
-        spectra, levels = _sharpen(spectra), _SWELL * levels
-    elif initial.manner == "affricate":
-        levels[:3] += _ABRUPTNESS * (levels[3:7].mean() - levels[:3])
-    levels += np.linspace(0, shape.swell, len(levels))
-    return Track(spectra, levels - np.log(np.mean(np.exp(levels * _DB))) / _DB)
+def sharpened(spectra: np.ndarray, share: float) -> np.ndarray:
+    """With the contrast between the formants and the valleys raised by this share."""
+    return spectra + share * (spectra - ndimage.gaussian_filter1d(spectra, _FORMANT_BINS, axis=1))
 
 
-def _shift(spectra: np.ndarray, shares: np.ndarray) -> np.ndarray:
+def _flattened(levels: np.ndarray, kept: float) -> np.ndarray:
+    """With a share of their slow rise and fall, and all of their shimmer."""
+    return levels - (1 - kept) * ndimage.gaussian_filter1d(levels, _SHIMMER_FRAMES, mode="nearest")
+
+
+def _repaired(stretch: SyllablePart) -> SyllablePart:
+    """A creaky frame has no regular period, so it takes the excitation of the nearest that has."""
+    regular = np.flatnonzero(stretch.take.periodic[: stretch.take.end])
+    if not len(regular):
+        return stretch
+    nearest = np.abs(stretch.frames[:, None] - regular).argmin(axis=1)
+    return stretch._replace(frames=regular[nearest])
+
+
+def _shifted(spectra: np.ndarray, shares: np.ndarray) -> np.ndarray:
     """Move each spectrum up in frequency by `shares` of that frequency."""
-    sources = FREQUENCIES / np.maximum(1 + shares, 0.3)
+    sources = FREQUENCIES / np.maximum(1 + shares, _LOWEST_FACTOR)
     return np.array(
         [np.interp(at, FREQUENCIES, row) for at, row in zip(sources, spectra, strict=True)]
     )
-
-
-def _sharpen(spectra: np.ndarray) -> np.ndarray:
-    return spectra + _SHARPENING * (spectra - ndimage.gaussian_filter1d(spectra, 16, axis=1))

@@ -14,11 +14,12 @@ from tts.voice.format import ORDER, SAMPLE_RATE
 VOWEL_POINTS = 32
 PHASES = np.linspace(0, 1, VOWEL_POINTS)
 _CODA_POINTS = 3
+NOISE_FLOOR = 0.15  # the least share of a power that is left when noise is taken out
 _SMOOTHING = 60  # samples: the standard deviation of the weights that pool neighbouring periods
 _MELS = np.log1p(FREQUENCIES / 700)[:, None] / np.log1p(6000 / 700) * 25
-_BANDS = np.maximum(0, 1 - np.abs(_MELS - np.arange(1, 25)))  # triangles up to 6 kHz
+MEL_BANDS = np.maximum(0, 1 - np.abs(_MELS - np.arange(1, 25)))  # triangles up to 6 kHz
 # Breath and hum put energy under 500 Hz that a voiceless consonant does not have.
-_WITHOUT_RUMBLE = 1 / (1 + (500 / (FREQUENCIES + 1)) ** 4) + 1e-3
+WITHOUT_RUMBLE = 1 / (1 + (500 / (FREQUENCIES + 1)) ** 4) + 1e-3
 
 
 @dataclass
@@ -55,19 +56,19 @@ class Track:
     @property
     def bands(self) -> np.ndarray:
         """Energies of mel bands relative to their geometric mean, the parameters for warping."""
-        energy = np.exp(self.spectra) @ _BANDS
+        energy = np.exp(self.spectra) @ MEL_BANDS
         energy += 1e-4 * energy.max(axis=1, keepdims=True)
         return energy / np.exp(np.log(energy).mean(axis=1, keepdims=True))
 
 
 @dataclass
 class Draft:
-    """A syllable on its way to becoming a template."""
+    """The norm of a syllable: what its takes and those of its relatives have in common."""
 
     initial: str
     final: str
     voiceless: bool  # whether the initial is
-    take: Take  # the best one, which gives the excitation
+    take: Take  # the best one
     consonant: Track | None
     vowel: Track
     coda: Track | None
@@ -126,14 +127,14 @@ def merge_takes(
     """`vowels` holds the `vowel_track` of each take; `sounds` is the initial and the final."""
     best = int(np.argmax([vowel.weight for vowel in vowels]))
     consonants = [
-        _consonant_track(take, initial, noise)
+        consonant_track(take, initial, noise)
         for take in takes
         if initial and take.vowel > take.start
     ]
     codas = []
     for take, vowel in zip(takes, vowels, strict=True):
         if take.end > take.coda:
-            codas.append(_track(take, take.coda, take.end, _CODA_POINTS, 2 * _SMOOTHING, noise))
+            codas.append(coda_track(take, noise))
             codas[-1].weight = vowel.weight
     take = takes[best]
     return Draft(
@@ -148,15 +149,23 @@ def merge_takes(
     )
 
 
-def _consonant_track(take: Take, initial: Initial, noise: np.ndarray) -> Track:
+def coda_track(take: Take, noise: np.ndarray) -> Track:
+    return _track(take, take.coda, take.end, _CODA_POINTS, 2 * _SMOOTHING, noise)
+
+
+def first_steady_frame(take: Take, initial: Initial) -> int:
+    """In isolation, the first third of a voiced initial is the voice starting up from silence."""
+    return (2 * take.start + take.vowel) // 3 if initial.voiced else take.start
+
+
+def consonant_track(take: Take, initial: Initial, noise: np.ndarray) -> Track:
     if initial.voiced:
-        # The first third is the voice starting up from silence.
-        first, points, shape = (2 * take.start + take.vowel) // 3, 4, np.ones(len(FREQUENCIES))
+        points, shape = 4, np.ones(len(FREQUENCIES))
     else:
         is_burst = initial.manner == "stop" and not initial.aspirated
-        first, points, shape = take.start, 3 if is_burst else 12, _WITHOUT_RUMBLE
+        points, shape = 3 if is_burst else 12, WITHOUT_RUMBLE
     width = max(25, take.length(take.start, take.vowel) / points / 2)
-    track = _track(take, first, take.vowel, points, width, noise, shape)
+    track = _track(take, first_steady_frame(take, initial), take.vowel, points, width, noise, shape)
     track.levels -= track.levels.mean()
     return track
 
@@ -177,6 +186,6 @@ def _track(
     offsets = np.linspace(starts[0], starts[-1], points)[:, None] - starts
     weights = np.exp(-0.5 * (offsets / widths) ** 2) / widths * periods.lengths[part] + 1e-30
     power = weights / weights.sum(axis=1, keepdims=True) @ periods.power[part]
-    cleaned = np.maximum(power - noise, 0.15 * power) * shape
+    cleaned = np.maximum(power - noise, NOISE_FLOOR * power) * shape
     envelope = lpc.envelope(lpc.fit_spectrum(cleaned, ORDER + 4), SIZE)
     return Track(np.log(envelope + 1e-12), band_level(power * shape, 0, SAMPLE_RATE / 2))

@@ -4,34 +4,42 @@ from contextlib import suppress
 from pathlib import Path
 
 from tts.audio.reading import SUFFIXES
-from tts.building.build import analyse_recordings
+from tts.building.analysis import Coding
+from tts.building.build import analyse_recordings, search_range
+from tts.building.corpus.cuts import AlignedSentence, Cut
 from tts.building.corpus.listing import Listing, Source
 from tts.building.corpus.names import Name
 from tts.building.corpus.recordings import collect
+from tts.building.sentences import analyse_sentence, excerpts
 from tts.building.take import Take
 from tts.errors import TTSError
 from tts.rulebook.book import Rulebook
-from tts.rulebook.phonology import phonology
+from tts.rulebook.phonology import Phonology, phonology
 from tts.rulebook.shaping import Shaping
-from tts.voice.format import Voice
+from tts.voice.format import SAMPLE_RATE, Template, Voice
 
 GCIN_PACKAGE = Path("/usr/share/gcin-voice/ogg")  # where Debian puts the shipped voice's source
 
 
 def find_take(
-    voice: Voice, name: Name, book: Rulebook, given: Path | None, encoding: str | None = None
+    voice: Voice,
+    template: Template,
+    book: Rulebook,
+    given: Path | None,
+    encoding: str | None = None,
 ) -> Take | None:
-    """The take in the tone asked for, or in the one that counts most.
-
-    It is sought in `given`, where it must be, or else where the voice was built from.
-    """
-    sounds = phonology(book)
+    """It is sought in `given`, where it must be, or else where the voice was built from."""
+    sounds, name = phonology(book), Name(template.syllable, template.tone)
     listing = Listing(sounds.syllables, encoding)
     try:
         if given:
             _add_given(listing, given, name)
         else:
             _add_remembered(listing, voice, name)
+        if template.connected:
+            return _from_sentence(
+                listing, str(voice.tables["sources"][template.source]), template, sounds
+            )
         listing.sources = [
             source
             for source in listing.sources
@@ -41,13 +49,32 @@ def find_take(
         recordings, problems, _ = collect(listing)
         if not (own := [each for each in recordings if each.syllable == name.syllable]):
             raise TTSError(" ".join(problems[0]) if problems else "none is named so")
-        takes, _ = analyse_recordings(own, sounds)
+        takes, faults = analyse_recordings(own, sounds)
+        if not takes:
+            raise TTSError(" ".join(faults[0]))
     except TTSError as error:
         if given:
             raise TTSError(f"no usable take of {name.syllable} in {given}: {error}") from error
         return None
+    label = voice.label(template)
     weights = book.compiled(Shaping).take_weights
-    return max(takes, key=lambda take: (take.tone == name.tone, weights[take.tone]))
+    return max(
+        takes, key=lambda take: (take.source == label, take.tone == name.tone, weights[take.tone])
+    )
+
+
+def _from_sentence(listing: Listing, title: str, template: Template, sounds: Phonology) -> Take:
+    vowel = template.time + template.initial_seconds
+    end = vowel + template.vowel_seconds + template.coda_seconds
+    cut = Cut(template.syllable, template.tone, template.time, vowel, end, 0, misfit=0, usable=True)
+    named = [source for source in listing.sources if Path(source.title).name == Path(title).name]
+    for source in sorted(named, key=lambda source: source.title != title):
+        (excerpt,) = excerpts([AlignedSentence(title, source.path, [cut])], SAMPLE_RATE)
+        if len(excerpt.samples):
+            coding = Coding(search_range([excerpt.samples], SAMPLE_RATE))
+            for take in analyse_sentence(excerpt, sounds, coding):
+                return take
+    raise TTSError(f"it is not at {template.time:.2f} s of a file named {title}")
 
 
 def _add_given(listing: Listing, path: Path, name: Name) -> None:

@@ -1,32 +1,31 @@
-"""Turn drafts into stored frames: the initial whole, and typical periods of the main part."""
+"""Turn renditions into a voice's tables."""
 
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
+from scipy import fft
 
-from tts.building.merge import PHASES, Draft
+from tts.building.merge import MEL_BANDS, PHASES
+from tts.building.rendition import Rendition, SyllablePart, band_spectra
 from tts.building.take import Take
-from tts.dsp import lpc, multipulse
-from tts.dsp.periods import RESIDUAL_LEAD
-from tts.voice.format import ORDER, PULSE_SCALE, REFLECTION_SCALE, Template
+from tts.dsp.melp.decoder import FRACTIONS, decoder
+from tts.voice.format import EDGE_CEPSTRA, REFLECTION_SCALE, SAMPLE_RATE, Template, Templates
 
-_PULSES = 8
-_NEIGHBOURS = 12  # periods on either side
-_OWN_RESIDUAL = 0.3
-_SIDE_PULSES = 0.3  # their root sum of squares at most, relative to the main pulse
-_TRANSITION = 0.03  # seconds at the start of the vowel that are kept whole, with the initial
-_FRICTION, _BURST = 0.9, 0.5  # the share of an unvoiced frame's excitation that is noise
+# The frames of each part for which the formant and dynamical tables get a row.
+_KEY_FRAMES = {"initial": 5, "vowel": 8, "coda": 2}
+_TRANSITION_SECONDS = 0.03  # at the start of a vowel, which a compact voice keeps whole
+_TYPICAL_CODA_PERIODS = 3
+_DB_PER_FEATURE = 4  # a change of level that counts as much as a unit of one log area ratio
 
 
 class Origin(NamedTuple):
-    """Where a stored frame comes from."""
+    """Where a key row comes from."""
 
-    syllable: str
     part: str  # initial, vowel or coda
     voiced: bool
     take: Take
-    frame: int  # the nearest of the take's frames; a periodic one if `voiced`
+    frame: int
 
 
 @dataclass
@@ -34,10 +33,15 @@ class Material:
     """All that a build knows, for the analyses that give each back end its tables."""
 
     takes: list[Take]
-    templates: dict[str, Template]
+    templates: Templates
     tables: dict[str, np.ndarray]
-    origins: list[Origin]  # one for each stored frame
-    spectra: np.ndarray  # (stored frames, bins): natural log of pre-emphasized power, level apart
+    origins: list[Origin]  # one for each key row
+    spectra: np.ndarray  # (key rows, bins): natural log of pre-emphasized power, level apart
+
+    @property
+    def key_templates(self) -> Templates:
+        """The templates, with bounds that count key rows."""
+        return self.templates.at_key_rows(self.tables["key_rows"])
 
 
 def typical_points(features: np.ndarray, count: int) -> list[int]:
@@ -67,100 +71,142 @@ def typical_points(features: np.ndarray, count: int) -> list[int]:
     return [0, *points[::-1]]
 
 
-def store_drafts(drafts: dict[str, Draft], takes: list[Take], typical_periods: int) -> Material:
-    origins: list[Origin] = []
-    templates, tracks, phases, expansions, noises = {}, [], [], [], []
-    for name, draft in drafts.items():
-        take, bounds = draft.take, [len(origins)]
-        for part, track, first, last in (
-            ("initial", draft.consonant, take.start, take.vowel),
-            ("vowel", draft.vowel, take.vowel, take.coda),
-            ("coda", draft.coda, take.coda, take.end),
-        ):
-            if track:
-                voiced = not (part == "initial" and draft.voiceless)
-                phase = expansion = np.linspace(0, 1, len(track.levels))
-                if part == "vowel":
-                    kept = _vowel_points(draft, typical_periods)
-                    phase, expansion = phase[kept], draft.expansion[kept]
-                    track = track.at(phase)
-                frames = _frames(take, first + phase * max(last - first - 1, 0), voiced)
-                origins += [Origin(name, part, voiced, take, frame) for frame in frames]
-                tracks.append(track)
-                phases.append(phase)
-                expansions.append(expansion)
-                is_burst = len(phase) <= 3
-                noises += [0 if voiced else _BURST if is_burst else _FRICTION] * len(phase)
-            bounds.append(len(origins))
-        templates[name] = Template._make([*bounds, draft.vowel_seconds])
-    spectra = np.concatenate([track.spectra for track in tracks])
-    power = np.exp(spectra)
-    excitation = _excitation(origins, lpc.fit_spectrum(power, ORDER))
-    # The filter is fitted again, to undo what colouring the pulses of a period still have.
-    periods = np.array([origin.voiced for origin in origins])
-    power[periods] /= multipulse.colouring(excitation["pulse_times"], excitation["pulses"])[periods]
-    reflection = lpc.fit_spectrum(power, ORDER)
+def store_renditions(
+    renditions: list[Rendition], takes: list[Take], rate: int, typical_periods: int | None = None
+) -> Material:
+    """With `typical_periods`, only so many periods of each vowel's main part are kept."""
+    renditions = sorted(renditions, key=lambda rendition: rendition.syllable)
+    if typical_periods:
+        renditions = [_compact(rendition, typical_periods) for rendition in renditions]
+    stretches = [stretch for rendition in renditions for stretch in rendition.parts]
+    firsts = np.cumsum([0, *(len(stretch.frames) for stretch in stretches)]).tolist()
+    sources = {name: i for i, name in enumerate(dict.fromkeys(take.source for take in takes))}
+    templates = Templates.of(
+        _template(rendition, firsts[3 * i : 3 * i + 4], sources)
+        for i, rendition in enumerate(renditions)
+    )
+    origins, key_rows = [], []
+    for stretch, first, part in zip(
+        stretches, firsts, [*_KEY_FRAMES] * len(renditions), strict=False
+    ):
+        for point in _typical_frames(stretch, _KEY_FRAMES[part]):
+            frame = int(stretch.frames[point])
+            origins.append(
+                Origin(part, bool(stretch.take.periods.voiced[frame]), stretch.take, frame)
+            )
+            key_rows.append(first + point)
+    reflection = np.concatenate([stretch.reflection for stretch in stretches])
+    expansions = [
+        np.interp(stretch.phases, PHASES, each.expansion)
+        if stretch is each.vowel
+        else stretch.phases
+        for each in renditions
+        for stretch in each.parts
+    ]
     tables = {
         "reflection": np.rint(reflection * REFLECTION_SCALE).astype(np.int16),
-        "level": np.concatenate([track.levels for track in tracks]).astype(np.float16),
-        "phase": np.concatenate(phases).astype(np.float16),
+        "level": np.concatenate([stretch.levels for stretch in stretches]).astype(np.float16),
+        "phase": np.concatenate([stretch.phases for stretch in stretches]).astype(np.float16),
         "expansion": np.concatenate(expansions).astype(np.float16),
-        "noise": np.array(noises, np.float16),
-        "made": np.array([name for name, d in drafts.items() if d.take.syllable != name], str),
-        **excitation,
+        "key_rows": np.array(key_rows, np.int32),
+        "sources": np.array(list(sources)),
+        "edges": _edges(templates, reflection, rate),
+        **_excitation(stretches, rate),
     }
-    return Material(takes, templates, tables, origins, spectra)
+    return Material(takes, templates, tables, origins, band_spectra(reflection[key_rows], rate))
 
 
-def _vowel_points(draft: Draft, typical_periods: int) -> list[int]:
-    transition = min(int(np.searchsorted(PHASES * draft.vowel_seconds, _TRANSITION)), 10)
-    features = np.column_stack([np.log(draft.vowel.bands), draft.vowel.levels / 2])
-    main = typical_points(features[transition:], typical_periods)
-    return [*range(transition), *(transition + point for point in main)]
-
-
-def _frames(take: Take, positions: np.ndarray, voiced: bool) -> list[int]:
-    periodic = np.flatnonzero(take.periodic[: take.end])
-    if not voiced or not len(periodic):
-        return np.rint(positions).astype(int).tolist()
-    return periodic[np.abs(positions[:, None] - periodic).argmin(axis=1)].tolist()
-
-
-def _excitation(origins: list[Origin], reflection: np.ndarray) -> dict[str, np.ndarray]:
-    takes = {origin.syllable: origin.take for origin in origins}.values()
-    usual = np.mean([_mean_residual(take, slice(take.vowel, take.end)) for take in takes], axis=0)
-    residual = np.array([_residual(origin, usual) for origin in origins])
-    lengths = np.array([origin.take.periods.lengths[origin.frame] for origin in origins])
-    voiced = np.array([origin.voiced for origin in origins])
-    # The search needs room for every pulse, and for the closure after the lead.
-    room = np.maximum(lengths, RESIDUAL_LEAD + _PULSES)
-    times, amplitudes = multipulse.find_pulses(
-        multipulse.whiten(residual), room, lpc.to_polynomial(reflection), _PULSES
+def _template(rendition: Rendition, bounds: list[int], sources: dict[str, int]) -> Template:
+    take, vowel = rendition.vowel.take, rendition.vowel
+    rhyme = np.concatenate([vowel.frames, rendition.coda.frames])
+    early, late = (
+        SAMPLE_RATE / np.median(take.periods.lengths[half])
+        for half in np.array_split(rhyme.repeat(2), 2)
     )
-    # The main pulses of neighbouring periods must coincide, or blending them would make a comb.
-    main = np.abs(amplitudes).argmax(axis=1)[:, None]
-    times -= np.where(voiced[:, None], np.take_along_axis(times, main, 1), 0)
-    amplitudes /= np.take_along_axis(amplitudes, main, 1) + 1e-30
-    # Strong side pulses also change from one typical period to the next, which blurs the tones.
-    side = np.sqrt(np.maximum((amplitudes**2).sum(axis=1, keepdims=True) - 1, 1e-9))
-    amplitudes *= np.where(voiced[:, None] & (times != 0), np.minimum(_SIDE_PULSES / side, 1), 1)
-    amplitudes /= np.linalg.norm(amplitudes, axis=1, keepdims=True) + 1e-30
+    start, vowel_row, coda, end = bounds
+    template = Template(
+        rendition.syllable,
+        start,
+        vowel_row,
+        coda,
+        end,
+        vowel_seconds=vowel.seconds,
+        initial_seconds=rendition.initial.seconds,
+        coda_seconds=rendition.coda.seconds,
+        tone=take.tone,
+        early_f0=float(early),
+        late_f0=float(late),
+        flaw=rendition.flaw,
+        made=rendition.syllable != take.syllable,
+        source=sources[take.source],
+    )
+    if not (context := take.context):
+        return template
+    return template._replace(
+        connected=True,
+        previous=context.previous,
+        following=context.following,
+        serial=-1 if template.made else context.serial,
+        time=context.time,
+    )
+
+
+def _typical_frames(stretch: SyllablePart, count: int, first: int = 0) -> list[int]:
+    features = np.column_stack([np.arctanh(stretch.reflection), stretch.levels / _DB_PER_FEATURE])
+    return [first + point for point in typical_points(features[first:], count)]
+
+
+def _compact(rendition: Rendition, count: int) -> Rendition:
+    """The paper's template: the initial and its transition whole, then a few typical periods."""
+
+    def only(stretch: SyllablePart, kept: list[int]) -> SyllablePart:
+        arrays = {name: value[kept] for name, value in stretch._asdict().items() if np.ndim(value)}
+        return stretch._replace(**arrays)
+
+    vowel, coda = rendition.vowel, rendition.coda
+    transition = int(np.sum(vowel.phases[:-2] * vowel.seconds < _TRANSITION_SECONDS))
+    return rendition._replace(
+        vowel=only(vowel, [*range(transition), *_typical_frames(vowel, count, transition)]),
+        coda=only(coda, _typical_frames(coda, _TYPICAL_CODA_PERIODS)),
+    )
+
+
+def _edges(templates: Templates, reflection: np.ndarray, rate: int) -> np.ndarray:
+    """Mel cepstra of each template's first and last frame, whose distance is an RMS in dB."""
+    rows = np.column_stack([templates.table["start"], templates.table["end"] - 1]).ravel()
+    decibels = 10 * np.log10(np.exp(band_spectra(reflection[rows], rate)) @ MEL_BANDS)
+    cepstra = fft.dct(decibels, norm="ortho")[:, 1 : EDGE_CEPSTRA + 1] / np.sqrt(decibels.shape[1])
+    return cepstra.reshape(len(templates), 2, -1).astype(np.float16)
+
+
+def _excitation(stretches: list[SyllablePart], rate: int) -> dict[str, np.ndarray]:
+    """The pulses of every recording that some frame uses, end to end."""
+    coder = decoder(rate)
+    codes = {id(each.take.coded): each.take.coded.code for each in stretches}
+    offsets = dict(
+        zip(codes, np.cumsum([0, *(len(c.excitation) for c in codes.values())]), strict=False)
+    )
+
+    def column(name: str) -> np.ndarray:
+        return np.concatenate(
+            [getattr(each.take.coded.code, name)[each.frames] for each in stretches]
+        )
+
+    shifts = np.concatenate(
+        [np.full(len(each.frames), offsets[id(each.take.coded)]) for each in stretches]
+    )
+    places, fractions = np.divmod(column("closures") + shifts * FRACTIONS, FRACTIONS)
+    before, period = column("before").clip(0, coder.lead), column("period").clip(0, coder.tail)
+    excitation = np.concatenate([code.excitation for code in codes.values()])
+    covering = np.zeros(len(excitation) + 1, np.int16)
+    np.add.at(covering, places - before, 1)
+    np.add.at(covering, places + period, -1)
+    used = np.cumsum(covering[:-1], dtype=np.int16) > 0
+    kept = np.cumsum(used, dtype=np.int32)[places] - 1 + coder.lead
     return {
-        "period": lengths.astype(np.int16),
-        "pulse_times": times.astype(np.int16),
-        "pulses": np.rint(amplitudes * PULSE_SCALE).astype(np.int8),
+        "excitation": np.pad(excitation[used], (coder.lead, coder.tail)),
+        "closures": kept.astype(np.int64) * FRACTIONS + fractions,
+        "before": before.astype(np.int16),
+        "period": period.astype(np.int16),
+        "noise": column("noise").astype(np.float16),
     }
-
-
-def _residual(origin: Origin, usual: np.ndarray) -> np.ndarray:
-    """Most of one period's residual is noise, which would make the voice rough if it were
-    repeated. So a typical period has the mean of its neighbours' and of the speaker's `usual`."""
-    if not origin.voiced:
-        return origin.take.periods.residual[origin.frame]
-    near = slice(max(origin.frame - _NEIGHBOURS, 0), origin.frame + _NEIGHBOURS + 1)
-    return _OWN_RESIDUAL * _mean_residual(origin.take, near) + (1 - _OWN_RESIDUAL) * usual
-
-
-def _mean_residual(take: Take, frames: slice) -> np.ndarray:
-    rows = take.periods.residual[frames][take.periods.voiced[frames]]
-    return (rows / (np.linalg.norm(rows, axis=1, keepdims=True) + 1e-12)).mean(axis=0)

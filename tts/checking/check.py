@@ -16,6 +16,7 @@ from tts.rulebook.entry import rule_error
 from tts.rulebook.klatt_sources import check_examples
 from tts.rulebook.phonology import compile_phonology
 from tts.rulebook.routes import Routes
+from tts.rulebook.selection import SelectionRules
 from tts.rulebook.shaping import Shaping
 from tts.rulebook.sources import (
     Part,
@@ -26,19 +27,20 @@ from tts.rulebook.sources import (
     parts_of_text,
     source_files,
 )
-from tts.text import phrase, pronounce, sandhi, sentences
+from tts.text import keys, phrase, pronounce, sandhi, sentences
 from tts.text.documents import ssml
 from tts.text.english import syllables as english
 from tts.text.lexicon import polyphones
 from tts.text.normalize import stage as normalize
 
-_LISTED = (sentences, ssml, normalize, pronounce, polyphones, english, phrase, sandhi)
+_LISTED = (sentences, ssml, normalize, pronounce, polyphones, english, phrase, sandhi, keys)
 _UNLISTED: dict[Callable[[Rulebook], object], str] = {
     compile_phonology: "initials finals spellings",
     compile_timing: "timing initial_durations final_durations durations pauses loudness",
     compile_intonation: "intonation tone_shapes tone_adjustments phrase_commands",
-    Articulation: "articulation consonants vowel_onsets codas stand_ins",
-    Shaping: "take_weights initial_shapes final_shapes",
+    Articulation: "articulation consonants vowel_onsets codas stand_ins initial_stand_ins",
+    SelectionRules: "target_costs join_costs banned_templates",
+    Shaping: "take_shaping formant_bands take_weights initial_shapes final_shapes",
     check_examples: "klatt_sources klatt_labels",
     Routes: "voiced_sounds initial_routes final_routes",
 }

@@ -16,6 +16,7 @@ from tts.cli import options
 from tts.dsp.level import limit, resample
 from tts.engine import Engine
 from tts.errors import TTSError
+from tts.settings import Settings
 from tts.system.files import read_text
 from tts.voice.format import SAMPLE_RATE
 
@@ -51,7 +52,7 @@ def run(args: argparse.Namespace) -> int:
     if backend == "klatt":
         samples, rate = _klatt(args, engine)
     else:
-        samples, rate = _waveform(_read(args.recording), backend, settings.seed), SAMPLE_RATE
+        samples, rate = _waveform(_read(args.recording), backend, settings), SAMPLE_RATE
     if args.output:
         wanted = kind.fitting_rate(settings.sample_rate or SAMPLE_RATE)
         if settings.sample_rate not in (None, wanted):
@@ -82,8 +83,10 @@ def _check(args: argparse.Namespace) -> str:
         raise TTSError(f"no back end {backend}: expected {', '.join(BACKENDS)}")
     if backend == "dynamical":
         raise TTSError("dynamical speaks only from a voice; copy with melp, klatt or damped")
-    if backend != "klatt" and (has_tracks or args.rate not in (None, 1) or args.pitch):
-        raise TTSError("tracks, --rate and --pitch need --backend klatt")
+    if backend != "klatt" and has_tracks:
+        raise TTSError("tracks need --backend klatt")
+    if backend not in ("klatt", "melp") and (args.rate not in (None, 1) or args.pitch):
+        raise TTSError("--rate and --pitch need --backend klatt or melp")
     if args.tier and not args.labels:
         raise TTSError("--tier needs --labels with a TextGrid")
     if labelled and (is_table or backend != "klatt"):
@@ -106,12 +109,13 @@ def _read(path: str) -> np.ndarray:
     return samples
 
 
-def _waveform(samples: np.ndarray, backend: str, seed: int) -> np.ndarray:
+def _waveform(samples: np.ndarray, backend: str, settings: Settings) -> np.ndarray:
     if backend == "melp":
         from tts.copying.measure import measure
         from tts.copying.melp import copy_melp
 
-        return copy_melp(measure(samples), np.random.default_rng(seed))
+        rng = np.random.default_rng(settings.seed)
+        return copy_melp(measure(samples), rng, settings.rate, settings.pitch)
     from tts.backends.damped import copy_recording
 
     return copy_recording(samples, *backend.split(":")[1:])

@@ -23,7 +23,7 @@ COMMANDS = {
     "plot": "draw the waveform, spectrogram, F0 and Fujisaki commands of a text",
     "copy": "resynthesize a recording",
     "rules": "start or check a folder of your own rules",
-    "voice": "build, list and inspect voices, and list what to record",
+    "voice": "record, build, list and inspect voices",
     "serve": "serve the OpenAI speech API, Wyoming and the rule workbench",
     "speechd": "speak for screen readers, as a module that speech-dispatcher starts",
 }

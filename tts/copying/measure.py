@@ -6,7 +6,7 @@ import numpy as np
 from scipy import signal
 
 from tts.dsp import lpc
-from tts.dsp.gci import find_closures
+from tts.dsp.gci import find_closures, refine_closures
 from tts.dsp.periods import SIZE, Periods, measure_periods
 from tts.dsp.pitch import STEP, track_pitch
 from tts.voice.format import EMPHASIS, ORDER, SAMPLE_RATE
@@ -60,8 +60,8 @@ def measure(samples: np.ndarray) -> Measured:
     usual = float(np.median(wide[wide > 0])) if wide.any() else _USUAL_F0
     f0 = track_pitch(samples, SAMPLE_RATE, max(usual / 2.1, 64), usual * 2.2)
     f0 = f0[: -(-len(samples) // HOP)]
-    runs = find_closures(samples, SAMPLE_RATE, f0)
-    return Measured(samples, f0, usual, measure_periods(samples, runs, HOP, ORDER, EMPHASIS))
+    runs = [refine_closures(samples, run) for run in find_closures(samples, SAMPLE_RATE, f0)]
+    return Measured(samples, f0, usual, measure_periods(samples, runs, SAMPLE_RATE, EMPHASIS))
 
 
 def _high_pass(samples: np.ndarray, frequency: float) -> np.ndarray:

@@ -1,38 +1,61 @@
-"""A recording coded period by period as an all-pole filter and a few pulses, and decoded."""
+"""A recording through the MELP coder, perhaps at another rate and pitch."""
 
 import numpy as np
-from scipy import signal
 
 from tts.copying.measure import Measured
-from tts.dsp import lpc, multipulse
-from tts.dsp.batch_filter import SIZE, filter_spectra, overlap_add
-from tts.dsp.periods import LONGEST, RESIDUAL_LEAD
-from tts.voice.format import EMPHASIS, ORDER
+from tts.dsp.melp.decoder import decoder, overlap_add, placements
+from tts.dsp.melp.encoder import Coded, encode
+from tts.voice.format import SAMPLE_RATE
 
-_PULSES = 8
 _BATCH = 1024  # frames
 
 
-def copy_melp(measured: Measured, rng: np.random.Generator) -> np.ndarray:
+def copy_melp(
+    measured: Measured,
+    rng: np.random.Generator,
+    rate: float = 1.0,
+    semitones: float = 0.0,
+    pulses: int | None = None,
+) -> np.ndarray:
     periods = measured.periods
-    output = np.zeros(len(measured.samples) + SIZE)
-    for first in range(0, len(periods.starts), _BATCH):
+    coded = encode(measured.samples, periods.marks, periods.voiced, SAMPLE_RATE, pulses)
+    return decode(coded, measured, rng, rate, semitones)
+
+
+def decode(
+    coded: Coded, measured: Measured, rng: np.random.Generator, rate: float, semitones: float
+) -> np.ndarray:
+    coder, voiced = decoder(SAMPLE_RATE), measured.periods.voiced
+    raised = np.where(voiced, 2 ** (semitones / 12), 1)
+    rows, times = _respaced(measured.periods.marks, len(measured.samples), raised, rate)
+    starts, fractions = placements(coded.code, rows, times)
+    length = round(len(measured.samples) / rate)
+    output = np.zeros(length + coder.size + 2, np.float32)
+    # Noise that is repeated would take on a pitch, so a repeat has a random sign.
+    repeated = ~voiced[rows] & (np.diff(rows, prepend=-1) == 0)
+    signs = np.where(repeated, rng.choice([-1, 1], len(rows)), 1).astype(np.float32)
+    for first in range(0, len(rows), _BATCH):
         batch = slice(first, first + _BATCH)
-        residual, starts = periods.residual[batch], periods.starts[batch]
-        polynomials = lpc.to_polynomial(lpc.fit_spectrum(periods.power[batch], ORDER))
-        lengths = np.maximum(periods.lengths[batch], _PULSES)
-        times, amplitudes = multipulse.find_pulses(residual, lengths, polynomials, _PULSES)
-        excitations = np.zeros((len(starts), SIZE), np.float32)
-        np.put_along_axis(excitations, times, amplitudes, 1)
-        # Pulses alone would make a fricative crackle, so noise stands in for what they miss.
-        missed = np.square(residual - excitations[:, :LONGEST]).sum(axis=1) * ~periods.voiced[batch]
-        noise = rng.standard_normal(residual.shape) * (np.arange(LONGEST) < lengths[:, None])
-        excitations[:, :LONGEST] += noise * np.sqrt(missed / lengths)[:, None]
-        begin, end = starts[0], starts[-1] + SIZE
-        spectra = filter_spectra(excitations, polynomials)
-        wanted = periods.power[batch].mean(axis=1) * lengths
-        gains = np.sqrt(wanted / (2 * np.square(np.abs(spectra)).sum(axis=1) + 1e-30))
-        spectra *= np.where(periods.voiced[batch], 1, gains)[:, None]
-        output[begin:end] += overlap_add(spectra, starts - begin, end - begin)
-    speech = signal.lfilter([1], [1, -EMPHASIS], output)
-    return speech[RESIDUAL_LEAD : RESIDUAL_LEAD + len(measured.samples)].astype(np.float32)
+        own = rows[batch]
+        excitations = coder.excitations(coded.code, own) * signs[batch, None]
+        if coded.code.noise.any():
+            noise = rng.standard_normal((len(own), coder.width), np.float32)
+            coder.add_noise(excitations, coded.code, own, voiced[own], noise)
+        energies = coded.energies[own] / raised[own]
+        grains = coder.grains(excitations, coded.code.reflection[own], fractions[batch], energies)
+        overlap_add(output, grains, starts[batch] + 1)
+    return output[coder.lead + 1 :][:length]
+
+
+def _respaced(
+    marks: np.ndarray, total: int, raised: np.ndarray, rate: float
+) -> tuple[np.ndarray, np.ndarray]:
+    """The frame that each output frame repeats, and the sample at which it starts."""
+    steps = (np.diff(marks, append=total) / raised).clip(1)
+    borders = (marks[1:] + marks[:-1]) / 2
+    rows, times, time = [], [], marks[0] / rate
+    while time * rate < total - 0.5:
+        rows.append(row := int(np.searchsorted(borders, time * rate)))
+        times.append(time)
+        time += steps[row]
+    return np.array(rows), np.array(times)

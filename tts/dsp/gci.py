@@ -1,13 +1,15 @@
 """Glottal closure instants by the dyadic spline wavelet transform (Wang et al., section 2)."""
 
 import numpy as np
-from scipy import ndimage, signal
+from scipy import linalg, ndimage, signal
 
 from tts.dsp import lpc
 from tts.dsp.pitch import STEP
 
 _SCALES = 3  # 2^1 to 2^3 samples
 _SPACING_COST = 25.0  # for each squared log ratio of a spacing to the tracked period
+_SLACK = 0.2  # the share of a period by which its length may be corrected
+_ANCHOR = 0.01  # the weight of a detected closure, beside 1 for a perfect match of two periods
 
 
 def wavelet_transform(samples: np.ndarray, scales: int) -> np.ndarray:
@@ -68,6 +70,38 @@ def find_closures(samples: np.ndarray, rate: int, f0: np.ndarray) -> list[np.nda
             if len(chain) > 2:
                 runs.append(chain)
     return runs
+
+
+def refine_closures(samples: np.ndarray, closures: np.ndarray) -> np.ndarray:
+    """One run's closures to a fraction of a sample, at the same point of every period.
+
+    A detected closure is a sample or two off, which would be heard as roughness once the periods
+    are spaced evenly. The lag at which each period best matches the next one is far more exact.
+    """
+    periods = np.diff(closures)
+    margin = 2 * int(periods.max())
+    padded = np.pad(
+        np.asarray(samples[max(closures[0] - margin, 0) : closures[-1] + margin], float), margin
+    )
+    places = closures - max(closures[0] - margin, 0) + margin
+    slips, weights = np.zeros(len(periods)), np.zeros(len(periods))
+    for i, period in enumerate(periods.tolist()):
+        early, slack = period // 3, int(_SLACK * period) + 1
+        window = np.hanning(period + 2)[1:-1]
+        own = padded[places[i] - early :][:period]
+        later = padded[places[i + 1] - early - slack :][: period + 2 * slack]
+        energy = np.correlate(later**2, window) * (own**2 @ window)
+        match = np.correlate(later, own * window) / np.sqrt(energy + 1e-30)
+        best = int(match.argmax())
+        if 0 < best < 2 * slack and match[best] > 0:
+            left, top, right = match[best - 1 : best + 2]
+            slips[i] = best - slack + (right - left) / (2 * (2 * top - left - right) + 1e-12)
+            weights[i] = top**4
+    # Least squares: neighbouring moves differ by the slip between them, and each is small.
+    diagonal = _ANCHOR + np.append(weights, 0) + np.append(0, weights)
+    pulls = np.append(0, weights * slips) - np.append(weights * slips, 0)
+    moves = linalg.solveh_banded([np.append(0, -weights), diagonal], pulls)
+    return (closures + moves).clip(0, len(samples) - 1)
 
 
 def _best_chain(peaks: np.ndarray, strength: np.ndarray, periods: np.ndarray) -> np.ndarray:

@@ -1,6 +1,7 @@
 """A picture of one template beside the recording that it was made from."""
 
 import re
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -8,28 +9,26 @@ from matplotlib import colormaps
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from tts.backends import load_backend
-from tts.backends.layout.score import Scorer
-from tts.building.take import Take
-from tts.dsp import lpc
+from tts.building.audition import MARGIN_SECONDS, audition, recorded_samples
+from tts.building.rendition import band_spectra
+from tts.building.take import FREQUENCIES, Take
+from tts.dsp.melp.decoder import PULSE_SCALE, decoder
 from tts.errors import TTSError
-from tts.plan import F0_STEP, Plan
 from tts.plots.attractor import draw_attractor
 from tts.rulebook.book import Rulebook
-from tts.utterance import Unit
-from tts.voice.format import EMPHASIS, PULSE_SCALE, REFLECTION_SCALE, SAMPLE_RATE, Voice
+from tts.voice.format import EMPHASIS, REFLECTION_SCALE, SAMPLE_RATE, Template, Voice
 
 _PARTS = {"initial": "#d9921a", "vowel": "#3567b0", "coda": "#3d8f5a"}
 _INK, _MARK = "#23292f", "#c8452f"
-_MARGIN = 0.04  # seconds of silence on either side
-_USUAL_LENGTH = 0.3  # seconds
 _RANGE_DB = 65
 
 
 def draw_template(
-    voice: Voice, book: Rulebook, syllable: str, backend: str, take: Take | None
+    voice: Voice, book: Rulebook, index: int, backend: str, take: Take | None
 ) -> Figure:
     """Without a take, the template is drawn alone."""
+    template = voice.templates[index]
+    syllable = template.syllable
     columns = ["source"] * 3 + ["template"] * 3 if take else ["template"] * 6
     details = ["filters", "filters", "pulses", "pulses", "attractor", "attractor"]
     figure = Figure((13, 9), layout="constrained")
@@ -38,14 +37,12 @@ def draw_template(
     figure.suptitle(f"{syllable} in the voice {voice.name}", parse_math=False)
     if take:
         _source(panels["source wave"], panels["source"], take)
-    plan = _plan(voice, syllable, take)
-    samples = load_backend(backend, voice, book).render(plan, np.random.default_rng(0))
-    score = Scorer(voice, book).score(plan)
+    samples, score = audition(voice, book, index, backend, take)
     wave, spectrum = panels["template wave"], panels["template"]
     _sound(wave, spectrum, samples, score.landmarks[0], score.keyframes.times, "stored frames")
     wave.set_title(f"Template, spoken by {backend}")
-    _filters(panels["filters"], voice, syllable)
-    _pulses(panels["pulses"], voice, syllable)
+    _filters(panels["filters"], voice, template)
+    _pulses(panels["pulses"], voice, template)
     try:
         draw_attractor(panels["attractor"], voice, book, syllable)
     except TTSError:  # the voice was built without attractors
@@ -53,29 +50,21 @@ def draw_template(
     return figure
 
 
-def _plan(voice: Voice, syllable: str, take: Take | None) -> Plan:
-    """As long as the take and with its tune, so that the two can be compared."""
-    seconds = take.length(take.start, take.end) / SAMPLE_RATE if take else _USUAL_LENGTH
-    length = seconds + 2 * _MARGIN
-    times = np.arange(int(length / F0_STEP) + 2) * F0_STEP
-    middle = (voice.pitch.low * voice.pitch.high) ** 0.5
-    f0 = np.full(len(times), middle)
-    if take and take.periodic.any() and "base" not in voice.manifest:
-        starts = take.periods.starts
-        closures = (starts[take.periodic] - starts[take.start]) / SAMPLE_RATE + _MARGIN
-        f0 = np.interp(times, closures, SAMPLE_RATE / take.periods.lengths[take.periodic])
-    start, duration, gain = np.array([[_MARGIN], [seconds], [1]])
-    return Plan([Unit(syllable)], [1], [4], start, duration, gain, f0, length)
-
-
 def _source(wave: Axes, spectrum: Axes, take: Take) -> None:
     periods = take.periods
     edges = np.append(periods.starts, len(take.samples))
-    first = max(edges[take.start] - round(_MARGIN * SAMPLE_RATE), 0)
-    samples = take.samples[first : edges[take.end] + round(_MARGIN * SAMPLE_RATE)]
+    first = max(edges[take.start] - round(MARGIN_SECONDS * SAMPLE_RATE), 0)
+    samples = recorded_samples(take)
     times = (edges - first) / SAMPLE_RATE
     bounds = tuple(times[[take.start, take.vowel, take.coda, take.end]])
-    _sound(wave, spectrum, samples, bounds, times[:-1][periods.voiced], "glottal closures")
+    _sound(
+        wave,
+        spectrum,
+        samples,
+        bounds,
+        times[:-1][periods.voiced & (times[:-1] >= 0) & (edges[:-1] < first + len(samples))],
+        "glottal closures",
+    )
     title = re.sub("[^ -\u036f]", "?", take.source)  # the font has only Latin letters
     wave.set_title(f"Source: {title}", parse_math=False)
 
@@ -109,23 +98,22 @@ def _sound(
     spectrum.set(xlabel="Time (s)", ylabel="Frequency (Hz)", xlim=(0, len(samples) / SAMPLE_RATE))
 
 
-def _filters(axes: Axes, voice: Voice, syllable: str) -> None:
-    template = voice.templates[syllable]
-    reflection = voice.tables["reflection"][template.vowel : template.end] / (REFLECTION_SCALE + 1)
-    levels = 10 * np.log10(lpc.envelope(reflection, 512))
-    hertz = np.fft.rfftfreq(512, 1 / SAMPLE_RATE) / voice.tract_length
+def _filters(axes: Axes, voice: Voice, template: Template) -> None:
+    reflection = voice.code.reflection[template.vowel : template.end] / (REFLECTION_SCALE + 1)
+    levels = 10 * band_spectra(reflection, voice.sample_rate) / np.log(10)
+    hertz = FREQUENCIES / voice.tract_length
     for level, shade in zip(levels, np.linspace(0, 0.9, len(levels)), strict=True):
-        axes.plot(hertz, level, color=colormaps["viridis"](shade), linewidth=0.9)
+        axes.plot(hertz, level, color=colormaps["viridis"](shade), linewidth=0.7)
     axes.set(xlabel="Frequency (Hz)", ylabel="dB", xlim=(0, 6000))
     axes.set_title("Filters of the vowel and coda, dark to light")
 
 
-def _pulses(axes: Axes, voice: Voice, syllable: str) -> None:
-    template = voice.templates[syllable]
-    for colour, first, last in zip(_PARTS.values(), template[:3], template[1:4], strict=False):
-        for row in range(first, last):
-            times = 1000 * voice.tables["pulse_times"][row].astype(float) / SAMPLE_RATE
-            base = row - template.start
-            axes.axhline(base, color=colour, linewidth=0.3)
-            axes.vlines(times, base, base + voice.tables["pulses"][row] / PULSE_SCALE, color=colour)
-    axes.set(xlabel="Time in the frame (ms)", ylabel="Stored frame", title="Pulses")
+def _pulses(axes: Axes, voice: Voice, template: Template) -> None:
+    coder = decoder(voice.sample_rate)
+    milliseconds = 1000 * (np.arange(coder.width) - coder.lead) / voice.sample_rate
+    bounds = pairwise((template.start, template.vowel, template.coda, template.end))
+    for colour, (first, last) in zip(_PARTS.values(), bounds, strict=True):
+        pulses = coder.excitations(voice.code, np.arange(first, last))[:, : coder.width]
+        for base, row in enumerate(pulses / PULSE_SCALE, first - template.start):
+            axes.plot(milliseconds, base + row, color=colour, linewidth=0.5)
+    axes.set(xlabel="Time from the closure (ms)", ylabel="Stored frame", title="Excitation")

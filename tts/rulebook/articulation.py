@@ -27,11 +27,10 @@ class Articulation:
         self.vowel_onsets = {name: _onset(entry) for name, entry in onsets.items()}
         codas = rows(book, "codas", sounds.finals)
         self.codas = {name: number(entry, None, 0.05, 0.8) for name, entry in codas.items()}
-        self.stand_ins = {}
-        for name, entry in rows(book, "stand_ins", sounds.finals).items():
-            if entry.text() not in sounds.finals:
-                raise entry.error("must be a final")
-            self.stand_ins[name] = entry.text()
+        self.stand_ins = _stand_ins(book, "stand_ins", sounds.finals, "a final")
+        self.initial_stand_ins = _stand_ins(
+            book, "initial_stand_ins", sounds.initials, "an initial"
+        )
 
         names = book.shipped_table("articulation")
         general = rows(book, "articulation", names, required=names)
@@ -48,8 +47,12 @@ class Articulation:
         self.initial_elasticity = value("initial_elasticity", 0, 1)
         self.longest_initial = value("longest_initial", 0.1, 0.8)
         self.glide = value("glide", 1, 200) / 1000
+        self.seam = value("seam", 1, 200) / 1000
         self.closing = value("closing", 1, 200) / 1000
         self.closing_level = value("closing_level", -60, 0)
+        self.voice_bar_level = value("voice_bar_level", -80, 0)
+        self.voice_bar_fade = value("voice_bar_fade", -60, 0)
+        self.voice_bar_syllable = syllable("voice_bar_syllable")
         self.release = value("release", 1, 500) / 1000
         self.release_level = value("release_level", -60, 0)
         self.attack_level = value("attack_level", -60, 0)
@@ -75,6 +78,16 @@ def rows(
         if key not in table:
             raise TTSError(f"the rules' {section} must have a row for {key}")
     return table
+
+
+def _stand_ins(
+    book: Rulebook, section: str, known: Collection[str], kind: str
+) -> dict[str, list[str]]:
+    table = rows(book, section, known)
+    for entry in table.values():
+        if not entry.text() or set(entry.text().split()) - set(known):
+            raise entry.error(f"must be {kind}, or several with spaces between them")
+    return {name: entry.text().split() for name, entry in table.items()}
 
 
 def _onset(entry: Entry) -> Onset:

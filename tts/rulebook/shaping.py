@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+import numpy as np
+
 from tts.rulebook.articulation import rows
 from tts.rulebook.book import Entry, Rulebook
 from tts.rulebook.numbers import number
@@ -27,6 +29,34 @@ class FinalShape(NamedTuple):
     f2_end: float = 0.0
 
 
+class TakeShaping(NamedTuple):
+    vowel_pooling: float
+    initial_pooling: float
+    coda_pooling: float
+    sharpening: float
+    swell: float
+    abruptness: float
+    evening: float
+    coda_level: float  # dB
+    opening: float  # ms
+
+
+class FormantBand(NamedTuple):
+    """Hz. Frequencies move not at all outside the outer two, and fully between the inner two."""
+
+    starts: float
+    full_from: float
+    full_to: float
+    ends: float
+
+    def weights(self, frequencies: np.ndarray) -> np.ndarray:
+        return np.interp(frequencies, self, [self.starts == self.full_from, 1, 1, 0])
+
+
+_RANGES = {"coda_level": (-30, 0), "opening": (1, 200)}  # the others are shares
+_BANDS = ("f1", "f2", "lowering")
+
+
 class Shaping:
     def __init__(self, book: Rulebook) -> None:
         sounds = phonology(book)
@@ -34,6 +64,12 @@ class Shaping:
         self.take_weights = {
             int(tone): number(row, None, 0.01, 10) for tone, row in weights.items()
         }
+        general = rows(book, "take_shaping", TakeShaping._fields, required=TakeShaping._fields)
+        self.takes = TakeShaping(
+            **{name: number(row, None, *_RANGES.get(name, (0, 1))) for name, row in general.items()}
+        )
+        bands = rows(book, "formant_bands", _BANDS, required=_BANDS)
+        self.bands = {name: _band(entry) for name, entry in bands.items()}
         self.initials = dict.fromkeys(["", *sounds.initials], InitialShape())
         for name, entry in rows(book, "initial_shapes", sounds.initials).items():
             entry.fields(*InitialShape._fields)
@@ -46,6 +82,14 @@ class Shaping:
         self.finals = {final: FinalShape(final[0]) for final in sounds.finals}
         for name, entry in rows(book, "final_shapes", sounds.finals).items():
             self.finals[name] = _final_shape(entry, sounds)
+
+
+def _band(entry: Entry) -> FormantBand:
+    entry.fields(*FormantBand._fields, required=FormantBand._fields)
+    edges = [number(entry, key, 0, 8000) for key in FormantBand._fields]
+    if edges != sorted(edges):
+        raise entry.error("the four frequencies must ascend")
+    return FormantBand(*edges)
 
 
 def _final_shape(entry: Entry, sounds: Phonology) -> FinalShape:

@@ -2,11 +2,9 @@
 
 import re
 import unicodedata
-from pathlib import Path
 from typing import NamedTuple
 
-from tts.rulebook.book import Entry, Rulebook
-from tts.rulebook.sources import parts_of_file
+from tts.rulebook.book import Rulebook, Section
 
 _LEVELS = ("none", "some", "most", "all")
 _SEPARATOR = "、"  # keeps names from joining into a word or a number
@@ -26,9 +24,9 @@ class KeyNames:
     """The sections `key_names` and `key_signs`. Each method returns a text to speak."""
 
     def __init__(self, book: Rulebook) -> None:
-        self._keys = {key: entry.text() for key, entry in _table("key_names").items()}
+        self._keys = {key: entry.text() for key, entry in book.table("key_names").items()}
         self._signs: dict[str, SignName] = {}
-        for sign, entry in _table("key_signs").items():
+        for sign, entry in book.table("key_signs").items():
             name, _, level = entry.text().rpartition(" ")
             if len(sign) != 1:
                 raise entry.error("a sign is one character")
@@ -81,7 +79,4 @@ class KeyNames:
         return self._signs.get(character) or self._signs.get(twin)
 
 
-def _table(section: str) -> dict[str, Entry]:
-    parts = parts_of_file(Path(__file__).with_suffix(".yaml"), True)
-    rows = ((part, *row) for part in parts if part.section == section for row in part.rows())
-    return {key: Entry(key, value, part.file, line, True) for part, key, value, line in rows}
+SECTIONS = [Section("key_names", KeyNames), Section("key_signs", KeyNames)]

@@ -1,4 +1,4 @@
-"""The table of a voice that holds the Klatt filters of every stored frame."""
+"""The table of a voice that holds the Klatt filters of every key row."""
 
 import numpy as np
 
@@ -16,12 +16,12 @@ STORED = [
 
 
 def read_filters(voice: Voice) -> np.ndarray:
-    """(stored frames, STORED), checked."""
+    """(key rows, STORED), checked."""
     if "klatt_filters" not in voice.tables:
         raise TTSError(f"the voice {voice.name} has no tables for klatt; build it again")
     table = voice.tables["klatt_filters"]
     if not (
-        table.shape == (len(voice.tables["level"]), len(STORED))
+        table.shape == (len(voice.key_rows), len(STORED))
         and table.dtype.kind in "iuf"
         and ((table >= LOWEST[STORED]) & (table <= HIGHEST[STORED])).all()
     ):

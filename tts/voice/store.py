@@ -1,11 +1,7 @@
 """Read and write voices: folders with voice.json and, unless they are derived, tables.npz."""
 
-import io
 import json
 import os
-import threading
-import zipfile
-import zlib
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
@@ -13,49 +9,31 @@ from typing import Any
 
 import numpy as np
 
+from tts.dsp.melp.decoder import FRACTIONS, decoder
 from tts.errors import TTSError
 from tts.plan import PitchRange
 from tts.system.atomic import atomic_file, write_atomically
 from tts.system.paths import SHIPPED_VOICES
-from tts.voice.format import ORDER, VERSION, Template, Voice
+from tts.voice.archive import Archive, write_archive
+from tts.voice.format import (
+    EDGE_CEPSTRA,
+    SAMPLE_RATE,
+    SAMPLE_RATES,
+    TEMPLATE_ROW,
+    VERSION,
+    Tables,
+    Templates,
+    Voice,
+)
 
 DEFAULT_VOICE = "male"
 MANIFEST, TABLES = "voice.json", "tables.npz"
 PITCH_LIMITS = 40, 800  # Hz
-_ONE_A_FRAME = ("level", "phase", "expansion", "period", "noise")
-_DAMAGE = (zipfile.BadZipFile, zlib.error, ValueError, EOFError, RuntimeError, OSError)
-
-
-class _Archive:
-    """The arrays of a tables.npz, each unpacked when first used."""
-
-    def __init__(self, path: Path) -> None:
-        self._path = path
-        self._arrays: dict[str, np.ndarray] = {}
-        self._lock = threading.Lock()
-        try:
-            # Held in memory, so that forked workers share no file position.
-            self._zip = zipfile.ZipFile(io.BytesIO(path.read_bytes()))
-        except _DAMAGE as error:
-            raise self.damaged(getattr(error, "strerror", None) or str(error)) from error
-
-    def __contains__(self, name: object) -> bool:
-        return f"{name}.npy" in self._zip.namelist()
-
-    def __getitem__(self, name: str) -> np.ndarray:
-        with self._lock:
-            if name not in self._arrays:
-                if name not in self:
-                    raise TTSError(f"{self._path} has no table {name}; build the voice again")
-                try:
-                    packed = io.BytesIO(self._zip.read(f"{name}.npy"))
-                    self._arrays[name] = np.lib.format.read_array(packed, allow_pickle=False)
-                except _DAMAGE as error:
-                    raise self.damaged(str(error)) from error
-            return self._arrays[name]
-
-    def damaged(self, problem: str) -> TTSError:
-        return TTSError(f"the voice is damaged: {self._path}: {problem}")
+_TRACT_LENGTHS = 0.6, 1.5
+_ONE_A_FRAME = ("level", "phase", "expansion", "closures", "before", "period", "noise")
+_WHOLE_NUMBERS = ("closures", "before", "period", "key_rows", "excitation")
+# What melp needs. The other back ends' tables are read whole anyway, so they are compressed.
+_MAPPED = (*_ONE_A_FRAME, "reflection", "excitation", "templates", "edges", "sources", "key_rows")
 
 
 def shipped_voices() -> list[str]:
@@ -72,18 +50,19 @@ def load_voice(name: str | Path | None = None) -> Voice:
 def save_voice(
     folder: Path,
     manifest: dict[str, Any],
-    templates: dict[str, Template],
+    templates: Templates,
     tables: Mapping[str, np.ndarray],
 ) -> None:
     """Each file is whole in itself, so an interrupted rebuild still leaves a voice that opens."""
-    arrays: dict[str, Any] = {
-        "syllables": np.array(list(templates)),
-        "bounds": np.array([template[:4] for template in templates.values()], np.int32),
-        "vowel_seconds": np.array([t.vowel_seconds for t in templates.values()], np.float32),
+    manifest = {"sample_rate": SAMPLE_RATE, **manifest}
+    # The tables repeat the rate, in case the manifest is still that of the voice before.
+    arrays = {
         **tables,
+        "templates": templates.table,
+        "sample_rate": np.array(manifest["sample_rate"]),
     }
     with atomic_file(folder / TABLES) as stream:
-        np.savez_compressed(stream, **arrays)
+        write_archive(stream, arrays, _MAPPED)
     text = json.dumps({"format": VERSION, **manifest}, ensure_ascii=False, indent=2)
     write_atomically(folder / MANIFEST, f"{text}\n".encode(errors="backslashreplace"))
 
@@ -104,7 +83,7 @@ def check_destination(folder: Path) -> None:
         if (place / MANIFEST).exists():
             _pitch(_read_manifest(place / MANIFEST), place / MANIFEST)
         else:
-            _templates(_Archive(place / TABLES))  # a first build that was cut short
+            _open_tables(place / TABLES)  # a first build that was cut short
     except TTSError as error:
         raise TTSError(
             f"{folder} holds something other than a voice that this release can replace; "
@@ -132,21 +111,23 @@ def _load(folder: Path, derived: tuple[Path, ...]) -> Voice:
         voice = _load(_folder(manifest["base"], folder), (*derived, folder.resolve()))
         voice = replace(voice, name=name, manifest=voice.manifest | manifest)
     else:
-        tables = _Archive(folder / TABLES)
-        voice = Voice(name, manifest, _pitch(manifest, path), _templates(tables), tables)
+        tables, rate = _open_tables(folder / TABLES)
+        templates = Templates(tables["templates"])
+        voice = Voice(name, manifest, _pitch(manifest, path), templates, tables, sample_rate=rate)
         voice.folder = folder.resolve()
     voice.pitch = _pitch(voice.manifest, path)
     length = voice.manifest.get("tract_length", 1.0)
-    if not (isinstance(length, int | float) and 0.6 <= length <= 1.5):
-        raise TTSError(f"{path}: tract_length must be a number from 0.6 to 1.5")
+    shortest, longest = _TRACT_LENGTHS
+    if not (isinstance(length, int | float) and shortest <= length <= longest):
+        raise TTSError(f"{path}: tract_length must be a number from {shortest} to {longest}")
     voice.tract_length = length
     return voice
 
 
 def _read_manifest(path: Path) -> dict[str, Any]:
     try:
-        manifest = json.loads(path.read_bytes())
-    except (ValueError, OSError, RecursionError) as error:
+        manifest = _parse_json(path)
+    except (TTSError, ValueError, OSError, RecursionError) as error:
         raise TTSError(f"the voice is damaged: {path}: {error}") from error
     version = manifest.get("format") if isinstance(manifest, dict) else None
     if not isinstance(version, int) or version < 1:
@@ -169,23 +150,61 @@ def _pitch(manifest: dict[str, Any], path: Path) -> PitchRange:
     raise TTSError(f"{path}: pitch needs a low and a high, between {lowest} and {highest} Hz")
 
 
-def _templates(tables: _Archive) -> dict[str, Template]:
-    names, bounds, seconds = tables["syllables"], tables["bounds"], tables["vowel_seconds"]
-    frames = tables["reflection"].shape[:1]
-    numbers = ("reflection", "vowel_seconds", "pulse_times", "pulses", *_ONE_A_FRAME)
-    fits = (
-        all(tables[n].dtype.kind in "iuf" and np.isfinite(tables[n]).all() for n in numbers)
-        and tables["reflection"].shape[1:] == (ORDER,)
-        and names.size > 0
-        and names.shape == seconds.shape == bounds.shape[:1]
-        and bounds.shape[1:] == (4,)
-        and bounds.dtype.kind == "i"
-        and (np.diff(bounds, prepend=0, append=frames[0]) >= [0, 0, 1, 0, 0]).all()
+def _parse_json(path: Path) -> Any:
+    try:
+        return json.loads(path.read_bytes())
+    except UnicodeDecodeError:  # edited, and saved in GBK or Big5
+        from tts.system.files import read_text
+
+        return json.loads(read_text(path, None))
+
+
+def _open_tables(path: Path) -> tuple[Tables, int]:
+    """The tables in the present format, and their sample rate."""
+    archive = Archive(path)
+    tables: Tables = archive
+    if "templates" in archive:
+        rate = archive["sample_rate"]
+    else:
+        from tts.voice.format_1 import Migrated
+
+        tables, rate = Migrated(archive), np.array(SAMPLE_RATE)
+    lowest, highest = SAMPLE_RATES
+    is_rate = rate.shape == () and rate.dtype.kind == "i" and lowest <= rate <= highest
+    if not (is_rate and _fit_together(tables, int(rate))):
+        raise archive.damaged("its tables do not fit together")
+    return tables, int(rate)
+
+
+def _fit_together(tables: Tables, rate: int) -> bool:
+    """Whether every index is within its table. The two large tables are not read."""
+    templates, frames = tables["templates"], tables["reflection"].shape[:1]
+    if not (
+        templates.dtype == TEMPLATE_ROW
+        and templates.ndim == tables["excitation"].ndim == tables["key_rows"].ndim == 1
+        and tables["sources"].ndim == 1
+        and tables["reflection"].ndim == 2
+        and all(tables[name].size for name in ("templates", "reflection", "key_rows"))
+        and all(tables[name].dtype.kind in "iuf" for name in ("reflection", "edges", *_ONE_A_FRAME))
+        and all(tables[name].dtype.kind == "i" for name in _WHOLE_NUMBERS)
         and all(tables[name].shape == frames for name in _ONE_A_FRAME)
-        and tables["pulse_times"].shape == tables["pulses"].shape
-        and tables["pulses"].shape[:-1] == frames
+        and tables["edges"].shape == (len(templates), 2, EDGE_CEPSTRA)
+    ):
+        return False
+    coder, closures = decoder(rate), tables["closures"]
+    start, vowel, coda, end = (templates[name] for name in ("start", "vowel", "coda", "end"))
+    measures = (
+        templates[name] for name in TEMPLATE_ROW.names or () if templates[name].dtype.kind == "f"
     )
-    if not fits:
-        raise tables.damaged("its tables do not fit together")
-    rows = zip(names.tolist(), bounds.tolist(), seconds.tolist(), strict=True)
-    return {name: Template._make([*row, length]) for name, row, length in rows}
+    return bool(
+        (
+            (start >= 0) & (start <= vowel) & (vowel < coda) & (coda <= end) & (end <= frames[0])
+        ).all()
+        and coder.lead <= closures.min() // FRACTIONS
+        and closures.max() // FRACTIONS + coder.tail <= len(tables["excitation"])
+        and tables["period"].min() >= 0
+        and all(np.isfinite(values).all() for values in measures)
+        and all(
+            np.isfinite(tables[name]).all() for name in ("level", "phase", "expansion", "noise")
+        )
+    )

@@ -1,17 +1,38 @@
 """Cut a score into output frames: pitch periods where voiced, about 5 ms elsewhere."""
 
 from dataclasses import dataclass, replace
+from typing import Protocol
 
 import numpy as np
 
-from tts.backends.layout.score import Keyframes, Score, Scorer
+from tts.backends.layout.keyframes import Keyframes
+from tts.backends.layout.score import Score, Scorer
+from tts.dsp.periods import NOISE_STEP
 from tts.plan import F0_STEP, Plan
 from tts.rulebook.articulation import Articulation
 from tts.rulebook.book import Rulebook
-from tts.voice.format import SAMPLE_RATE, Voice
+from tts.voice.format import VOWEL_RMS, Voice
 
-_UNVOICED_RATE = 200  # frames a second
-_VOWEL_RMS = 0.085  # of a vowel at 0 dB; leaves room for the peaks of a low voice
+_LAST_PERIOD = 0.2  # the share of a period that must fit into a run for it to be spoken
+
+
+class RowValues(Protocol):
+    def __getitem__(self, rows: np.ndarray, /) -> np.ndarray:
+        """(rows, values) for these stored frames."""
+
+
+class KeyRowTable:
+    """A table with a row for each of a voice's key rows, interpolated for the frames between."""
+
+    def __init__(self, voice: Voice, table: np.ndarray) -> None:
+        self._key_rows, self._table = voice.key_rows, table
+
+    def __getitem__(self, rows: np.ndarray) -> np.ndarray:
+        keys = self._key_rows
+        before = (np.searchsorted(keys, rows, "right") - 1).clip(0)
+        after = np.minimum(before + 1, len(keys) - 1)
+        share = ((rows - keys[before]) / np.maximum(keys[after] - keys[before], 1)).astype("f4")
+        return self._table[before] + share[:, None] * (self._table[after] - self._table[before])
 
 
 @dataclass
@@ -37,7 +58,7 @@ class Frames:
         fields = vars(self).items()
         return replace(self, **{k: v[chosen] for k, v in fields if isinstance(v, np.ndarray)})
 
-    def blend(self, table: np.ndarray) -> np.ndarray:
+    def blend(self, table: RowValues) -> np.ndarray:
         """A table (stored frames, values) interpolated to (frames, values)."""
         keys = self.keyframes
         values = table[keys.rows].astype(np.float32)
@@ -54,54 +75,58 @@ class Frames:
 class Framer:
     """The way from a plan to frames, which all back ends share."""
 
-    def __init__(self, voice: Voice, book: Rulebook) -> None:
+    def __init__(self, voice: Voice, book: Rulebook, rate: int | None = None) -> None:
+        """The frames count samples at `rate`, by default the voice's own."""
         self._scorer = Scorer(voice, book)
+        self._rate = rate or voice.sample_rate
         self._level_per_octave = book.compiled(Articulation).level_per_octave
-        self._middle_f0 = (voice.pitch.low * voice.pitch.high) ** 0.5
+        self._pitch = voice.pitch
 
     def frames(self, plan: Plan) -> Frames:
-        return _cut(self._scorer.score(plan), plan, self._level_per_octave, self._middle_f0)
+        score, length = self._scorer.score(plan), round(plan.length * self._rate)
+        if not score.runs:
+            none, no_keys = np.zeros(0), np.zeros(0, int)
+            return Frames(none, none, none > 0, none, score, length, no_keys, no_keys, none)
+        start, end, is_voiced = np.array(score.runs, float).T
+        run, times, pitch = _cut(start, end, is_voiced > 0, plan.f0)
+        voiced = is_voiced[run] > 0
+
+        keys = score.keyframes
+        indices = np.arange(len(keys.times))
+        # A frame draws only on the keyframes of its own run.
+        lowest = np.minimum(np.searchsorted(keys.times, start - 1e-6), len(keys.times) - 1)
+        highest = np.maximum(np.searchsorted(keys.times, end - 1e-6) - 1, lowest)[run]
+        position = np.clip(np.interp(times, keys.times, indices), lowest[run], highest)
+        before = position.astype(int)
+        level = np.interp(position, indices, keys.levels)
+        level += voiced * self._level_per_octave * self._pitch.octaves_above_middle(pitch)
+        return Frames(
+            starts=times * self._rate,
+            lengths=np.where(voiced, 1 / pitch, NOISE_STEP) * self._rate,
+            voiced=voiced,
+            amplitudes=VOWEL_RMS * 10 ** (level / 20),
+            score=score,
+            length=length,
+            before=before,
+            after=np.minimum(before + 1, highest),
+            progress=(position - before).astype(np.float32),
+        )
 
 
-def _cut(score: Score, plan: Plan, level_per_octave: float, middle_f0: float) -> Frames:
-    length = round(plan.length * SAMPLE_RATE)
-    if not score.runs:
-        none, no_keys = np.zeros(0), np.zeros(0, int)
-        return Frames(none, none, none > 0, none, score, length, no_keys, no_keys, none)
-    start, end, is_voiced = np.array(score.runs, float).reshape(-1, 3).T
-    clock = np.arange(len(plan.f0) + 1) * F0_STEP
-    f0 = np.append(plan.f0, plan.f0[-1])
+def _cut(
+    start: np.ndarray, end: np.ndarray, voiced: np.ndarray, contour: np.ndarray
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """For each frame of these runs: its run, its time and the F0 then."""
+    clock = np.arange(len(contour) + 1) * F0_STEP
+    f0 = np.append(contour, contour[-1])
     cycles = np.concatenate([[0], np.cumsum(f0[:-1] + f0[1:]) * F0_STEP / 2])
     first_cycle = np.interp(start, clock, cycles)
-    periods = np.ceil(np.interp(end, clock, cycles) - first_cycle - 0.2)
-    counts = np.where(is_voiced, periods, np.rint((end - start) * _UNVOICED_RATE))
-    counts = np.maximum(counts, 1).astype(int)
+    periods = np.ceil(np.interp(end, clock, cycles) - first_cycle - _LAST_PERIOD)
+    counts = np.where(voiced, periods, np.rint((end - start) / NOISE_STEP)).clip(1).astype(int)
     run = np.repeat(np.arange(len(counts)), counts)
     index = np.arange(len(run)) - (np.cumsum(counts) - counts)[run]
-    voiced = is_voiced[run] > 0
-    step = ((end - start) / counts)[run]
     closures = np.interp(first_cycle[run] + index, cycles, clock)
-    times = np.where(voiced, closures, start[run] + index * step)
-    pitch = np.interp(times, clock, f0)
-    seconds = np.where(voiced, 1 / pitch, step)
-
-    keys = score.keyframes
-    # A frame draws only on the keyframes of its own run.
-    lowest = np.minimum(np.searchsorted(keys.times, start - 1e-6), len(keys.times) - 1)
-    highest = np.maximum(np.searchsorted(keys.times, end - 1e-6) - 1, lowest)[run]
-    position = np.interp(times, keys.times, np.arange(len(keys.times)))
-    position = np.clip(position, lowest[run], highest)
-    before = position.astype(int)
-    level = np.interp(position, np.arange(len(keys.times)), keys.levels)
-    level += voiced * level_per_octave * np.clip(np.log2(pitch / middle_f0), -1, 0.6)
-    return Frames(
-        times * SAMPLE_RATE,
-        seconds * SAMPLE_RATE,
-        voiced,
-        _VOWEL_RMS * 10 ** (level / 20),
-        score,
-        length,
-        before,
-        np.minimum(before + 1, highest),
-        (position - before).astype(np.float32),
-    )
+    # Noise keeps the spacing that it was coded with, so that neighbouring frames fit together.
+    times = np.where(voiced[run], closures, start[run] + index * NOISE_STEP)
+    times = np.maximum.accumulate(times)
+    return run, times, np.interp(times, clock, f0)

@@ -8,7 +8,7 @@ import numpy as np
 from tts.rulebook.book import Rulebook
 from tts.rulebook.phonology import phonology
 from tts.rulebook.routes import Routes
-from tts.voice.format import Template
+from tts.voice.format import Templates
 
 _SKIP = 1e9  # the cost of leaving a sound out, which happens only when frames are too few
 
@@ -20,10 +20,10 @@ class RoutedRows(NamedTuple):
     route: list[str]  # empty if the rules give none
 
 
-def passages(templates: dict[str, Template], book: Rulebook) -> Iterator[RoutedRows]:
+def passages(templates: Templates, book: Rulebook) -> Iterator[RoutedRows]:
     sounds, routes = phonology(book), book.compiled(Routes)
-    for name, template in templates.items():
-        initial, final = sounds.syllables.get(name, ("", ""))
+    for template in templates:
+        initial, final = sounds.syllables.get(template.syllable, ("", ""))
         if initial and sounds.initials[initial].voiced and template.start < template.vowel:
             yield RoutedRows(
                 range(template.start, template.vowel), routes.initials.get(initial, [])

@@ -4,24 +4,24 @@ from typing import NamedTuple
 
 import numpy as np
 
-from tts.backends.layout.units import Inventory, Selection
+from tts.backends.layout.choice import Chooser
+from tts.backends.layout.keyframes import Keyframes, KeyframeTables, Seam, Span
+from tts.backends.layout.units import Selection
 from tts.plan import Plan
 from tts.rulebook.articulation import Articulation, Onset
 from tts.rulebook.book import Rulebook
-from tts.utterance import TIED
+from tts.utterance import NEUTRAL_TONE, TIED
 from tts.voice.format import Voice
 
-_PAUSE = 0.02  # seconds; a shorter gap between units is no pause
-
-
-class Keyframes(NamedTuple):
-    """Stored frames at output times. Each is `rows` moved by `pulls` towards `others`."""
-
-    times: np.ndarray  # seconds, ascending
-    rows: np.ndarray
-    others: np.ndarray
-    pulls: np.ndarray
-    levels: np.ndarray  # dB
+_SHORTEST_VOICE_BAR, _VOICE_BAR_ENTRY = 0.005, 0.012  # seconds
+_LONGEST_LONE_CLOSURE = 0.55  # share of a consonant that has no vowel
+_GLIDE_MIDDLE = 0.4  # share of a vowel's onset at which it is softest
+_VOWEL_ENTRY = 0.1  # share of a vowel without an initial in which it rises from that
+_SONORANT_ENTRY = 0.2  # share of a voiced initial in which the sound before it moves into it
+_CODA_ENTRY = 0.3  # share of a coda in which the vowel moves into it
+_RELEASE_SECONDS, _LONGEST_RELEASE = 0.004, 0.3  # between an initial and its vowel; share
+_LONGEST_CODA_EXIT, _LONGEST_VOWEL_EXIT = 0.6, 0.3  # shares that may go to the next sound
+_INSTANT = 1e-4  # seconds; keeps a unit's last keyframe inside it
 
 
 class Run(NamedTuple):
@@ -32,177 +32,213 @@ class Run(NamedTuple):
     voiced: bool
 
 
+class Landmarks(NamedTuple):
+    """Seconds. Before the release, a stop is closed."""
+
+    release: float
+    vowel: float
+    coda: float
+    end: float
+
+
 class Score(NamedTuple):
     keyframes: Keyframes
     runs: list[Run]
     units: list[Selection]
-    landmarks: list[tuple[float, float, float, float]]  # of each unit: release, vowel, coda, end
+    landmarks: list[Landmarks]
 
 
-class _Span(NamedTuple):
-    """Consecutive rows spread over a time. Level and pull go linearly from start to end."""
+class _PlacedUnit(NamedTuple):
+    """A unit where it is spoken."""
 
-    row: int
-    rows: int
-    start: float
-    end: float
-    level: float
-    natural: float = 0.0  # seconds as recorded; 0 stretches evenly
-    other: int = 0
-    pull: float = 0.0
-    rising: float = 0.0  # extra pull, reached at the end
-    fade: float = 0.0  # dB, reached at the end
+    unit: Selection
+    marks: Landmarks
+    level: float  # dB
+    tone: int
+    unhurried: float  # as in Plan
+    flowing: bool  # the voice runs into it from the unit before
+    following: Selection | None  # None before a pause
 
 
 class Scorer:
     def __init__(self, voice: Voice, book: Rulebook) -> None:
-        self._inventory = Inventory(voice, book)
+        self.chooser = Chooser(voice, book)
         self._rules = book.compiled(Articulation)
-        self._phase = np.asarray(voice.tables["phase"], float)
-        self._expansion = np.asarray(voice.tables["expansion"], float)
-        self._level = np.asarray(voice.tables["level"], float)
-        reduced = voice.templates.get(self._rules.reduced_vowel)
+        self._tables = KeyframeTables(voice, self._rules)
+        reduced = self.chooser.inventory.plain(self._rules.reduced_vowel)
+        nasal = self.chooser.inventory.plain(self._rules.voice_bar_syllable)
+        self._murmur = (nasal.coda + nasal.end) // 2 if nasal and nasal.coda < nasal.end else None
         self._reduced = (reduced.vowel + reduced.coda) // 2 if reduced else None
 
     def score(self, plan: Plan) -> Score:
-        units = self._inventory.units(plan.units)
+        units = self.chooser.choose(plan)
         for i in range(1, len(units)):
             if plan.boundaries[i - 1] == TIED:
                 units[i] = self._tie(units[i - 1], units[i])
         starts, ends = plan.starts.tolist(), (plan.starts + plan.durations).tolist()
         levels = (20 * np.log10(np.maximum(plan.gains, 1e-6))).tolist()
-        spans: list[_Span] = []
+        spans: list[Span] = []
+        seams: list[Seam] = []
         runs: list[Run] = []
         landmarks = []
-        for i, unit in enumerate(units):
-            joined = i + 1 < len(units) and starts[i + 1] - ends[i] < _PAUSE
+        for i, (unit, joined) in enumerate(zip(units, plan.joined.tolist(), strict=True)):
             end = starts[i + 1] if joined else ends[i]
-            release, vowel, coda = marks = self._landmarks(unit, starts[i], end, plan.unhurried)
-            landmarks.append((*marks, end))
-            flowing = bool(runs) and runs[-1].voiced and runs[-1].end == release
-            self._onset(spans, unit, release, vowel, levels[i], flowing)
+            marks = self._landmarks(unit, starts[i], end, plan.unhurried)
+            closes = runs and runs[-1].voiced and runs[-1].end == starts[i]
+            if closes and marks.release - starts[i] > _SHORTEST_VOICE_BAR:
+                spans += self._voice_bar(spans[-1], starts[i], marks.release, levels[i - 1])
+                runs[-1] = runs[-1]._replace(end=marks.release)
+            flowing = bool(runs) and runs[-1].voiced and runs[-1].end == marks.release
+            following = units[i + 1] if joined else None
+            placed = _PlacedUnit(
+                unit, marks, levels[i], plan.tones[i], plan.unhurried, flowing, following
+            )
+            landmarks.append(marks)
+            spans += self._spoken_onset(placed) if unit.head.connected else self._onset(placed)
             if unit.vowel:
-                following = units[i + 1] if joined else None
-                times = vowel, coda, end
-                self._rhyme(spans, unit, following, times, levels[i], plan.tones[i], plan.unhurried)
+                spans += self._spoken_rhyme(placed) if unit.tail.connected else self._rhyme(placed)
+            seams += _seams(placed)
             if unit.voiceless:
-                runs.append(Run(release, vowel, False))
-                runs += [Run(vowel, end, True)] if unit.vowel else []
+                runs.append(Run(marks.release, marks.vowel, False))
+                runs += [Run(marks.vowel, end, True)] if unit.vowel else []
             else:
-                runs.append(Run(runs.pop().start if flowing else release, end, True))
-        return Score(self._keyframes(spans), runs, units, landmarks)
+                runs.append(Run(runs.pop().start if flowing else marks.release, end, True))
+        return Score(self._tables.keyframes(spans, seams), runs, units, landmarks)
 
     def _tie(self, previous: Selection, unit: Selection) -> Selection:
         """A unit as it is said inside an English word."""
         if unit.voiceless:
             return unit._replace(onset=unit.onset._replace(pull=self._rules.tied_pull))
         if not unit.initial and previous.voiced_end:
-            return unit._replace(onset=Onset(0, self._rules.tied_glide, 0, 0), tied=True)
+            glide = Onset(closure=0, length=self._rules.tied_glide, level=0, pull=0)
+            return unit._replace(onset=glide, tied=True)
         return unit
 
-    def _landmarks(
-        self, unit: Selection, start: float, end: float, unhurried: float
-    ) -> tuple[float, float, float]:
-        """When the consonant is released, the vowel starts and the coda starts."""
+    def _landmarks(self, unit: Selection, start: float, end: float, unhurried: float) -> Landmarks:
         onset, rules = unit.onset, self._rules
         duration, usual = end - start, onset.closure + onset.length
+        closure = onset.closure / usual
+        if unit.head.connected:
+            # Its frames hold the closure, unless a pause hid that.
+            usual = unit.head.initial_seconds if unit.consonant else 0
+            usual += onset.closure * (not unit.head.previous)
+            closure = onset.closure * (not unit.head.previous) / (usual or 1)
         if not unit.vowel:
-            return start + duration * min(onset.closure / usual, 0.55), end, end
-        initial = usual * (duration / rules.ordinary_syllable) ** rules.initial_elasticity
+            return Landmarks(start + duration * min(closure, _LONGEST_LONE_CLOSURE), end, end, end)
+        ordinary = rules.ordinary_syllable
+        if unit.head.connected:
+            ordinary = usual + unit.head.vowel_seconds + unit.head.coda_seconds
+        initial = usual * (duration / ordinary) ** rules.initial_elasticity
         initial = min(initial * unhurried**0.5, rules.longest_initial * duration)
         vowel = start + initial
-        return start + initial * onset.closure / usual, vowel, end - unit.coda_share * (end - vowel)
+        share = unit.coda_share
+        if unit.tail.connected and unit.coda:
+            share = unit.tail.coda_seconds / (unit.tail.vowel_seconds + unit.tail.coda_seconds)
+        return Landmarks(start + initial * closure, vowel, end - share * (end - vowel), end)
 
-    def _onset(
-        self,
-        spans: list[_Span],
-        unit: Selection,
-        start: float,
-        end: float,
-        level: float,
-        flowing: bool,
-    ) -> None:
+    def _onset(self, placed: _PlacedUnit) -> list[Span]:
+        """The initial of a take that was said in isolation."""
+        unit, (start, end) = placed.unit, (placed.marks.release, placed.marks.vowel)
         if unit.tied:
-            return
+            return []
         rows = unit.consonant or unit.vowel[:1]
-        level += unit.onset.level
-        length = end - start
+        level, length = placed.level + unit.onset.level, end - start
+        spans = []
+        if not (placed.flowing or (unit.voiceless and unit.consonant)):
+            spans.append(Span.point(rows[0], start, level + self._rules.attack_level))
         if not unit.consonant:
-            if not flowing:
-                spans.append(_Span(rows[0], 1, start, start, level + self._rules.attack_level))
-            middle = start + 0.4 * length
-            spans.append(_Span(rows[0], 1, middle, middle, level))
-            return
+            return [*spans, Span.point(rows[0], start + _GLIDE_MIDDLE * length, level)]
         if not unit.voiceless:
-            if not flowing:
-                spans.append(_Span(rows[0], 1, start, start, level + self._rules.attack_level))
-            start += 0.2 * length
+            start += _SONORANT_ENTRY * length
+        end -= min(_RELEASE_SECONDS, _LONGEST_RELEASE * length)
         fade = self._rules.lone_fade if unit.onset.closure and not unit.vowel else 0
-        end -= min(0.004, 0.3 * length)
-        spans.append(_Span(rows[0], len(rows), start, end, level, fade=fade))
+        return [*spans, Span(rows[0], len(rows), start, end, level, fade=fade)]
 
-    def _rhyme(
-        self,
-        spans: list[_Span],
-        unit: Selection,
-        following: Selection | None,
-        times: tuple[float, float, float],
-        level: float,
-        tone: int,
-        unhurried: float,
-    ) -> None:
-        rules = self._rules
-        vowel, coda, end = times
+    def _rhyme(self, placed: _PlacedUnit) -> list[Span]:
+        """The final of a take that was said in isolation, which has to be led into what follows."""
+        rules, unit, following, level = self._rules, placed.unit, placed.following, placed.level
+        _, vowel, coda, end = placed.marks
         if following is None:
             margin = rules.release
         else:
-            margin = unhurried * (rules.closing if following.voiceless else rules.glide)
+            margin = placed.unhurried * (rules.closing if following.voiceless else rules.glide)
         if not unit.initial:
-            vowel += 0.1 * (coda - vowel)
-        steady = end - min(margin, 0.6 * (end - coda) if unit.coda else 0.3 * (end - vowel))
-        other, pull, rising = 0, 0.0, 0.0
-        if unit.retroflex >= 0:
-            other, rising = unit.retroflex, 1.0
-        elif unit.towards >= 0:
-            other, pull = unit.towards, rules.colouring
-        elif tone == 5 and self._reduced is not None:
-            other, pull = self._reduced, rules.neutral_reduction
-        rows, stop = unit.vowel, min(coda, steady)
-        spans.append(
-            _Span(rows[0], len(rows), vowel, stop, level, unit.vowel_seconds, other, pull, rising)
-        )
+            vowel += _VOWEL_ENTRY * (coda - vowel)
         if unit.coda:
-            rows = unit.coda
-            spans.append(_Span(rows[0], len(rows), coda + 0.3 * (steady - coda), steady, level))
-        last = unit.retroflex if rising else rows[-1]
-        end -= 1e-4
+            steady = end - min(margin, _LONGEST_CODA_EXIT * (end - coda))
+        else:
+            steady = end - min(margin, _LONGEST_VOWEL_EXIT * (end - vowel))
+        spans = [self._vowel(placed, vowel, min(coda, steady))]
+        if unit.coda:
+            entered = coda + _CODA_ENTRY * (steady - coda)
+            spans.append(Span(unit.coda[0], len(unit.coda), entered, steady, level))
+        last = (unit.coda or unit.vowel)[-1]
+        pull, towards = 0.0, 0
         if following is None:
-            spans.append(_Span(last, 1, end, end, level + rules.release_level))
-        elif following.voiceless:
-            level += unhurried * rules.closing_level
-            pull = 0 if unit.coda else following.onset.pull
-            spans.append(_Span(last, 1, end, end, level, 0, following.locus, pull))
-        elif following.onset.pull and not unit.coda:
-            spans.append(_Span(last, 1, end, end, level, 0, following.locus, following.onset.pull))
+            level += rules.release_level
+        elif not unit.coda:
+            pull, towards = following.onset.pull, following.locus
+        if following and following.voiceless:
+            level += placed.unhurried * rules.closing_level
+        elif following and not pull:
+            return spans
+        last = last if unit.retroflex is None else unit.retroflex
+        return [*spans, Span.point(last, end - _INSTANT, level, towards, pull)]
 
-    def _keyframes(self, spans: list[_Span]) -> Keyframes:
-        table = np.array(spans, float).reshape(-1, len(_Span._fields))
-        counts = table[:, 1].astype(int)
-        first, _, start, end, level, natural, other, pull, rising, fade = np.repeat(
-            table, counts, 0
-        ).T
-        within = np.arange(len(first)) - np.repeat(np.cumsum(counts) - counts, counts)
-        rows = first.astype(int) + within
-        phase, length = self._phase[rows], end - start
-        # Time gained or lost goes where the speaker's own takes differ in length.
-        base = np.where(natural > 0, np.minimum(natural, 1.4 * length), length)
-        times = start + phase * base + self._expansion[rows] * (length - base)
-        retroflexion = np.clip((phase - 0.2) / 0.6, 0, 1)
-        levels = level + self._level[rows] + fade * phase
-        return Keyframes(
-            np.maximum.accumulate(times),
-            rows,
-            other.astype(int),
-            (pull + rising * retroflexion).astype("f4"),
-            levels,
-        )
+    def _voice_bar(self, before: Span, start: float, end: float, level: float) -> list[Span]:
+        """The vocal folds go on for a while behind a closure, and only their lowest notes pass."""
+        row, rules = before.first_row + before.row_count - 1, self._rules
+        murmur = row if self._murmur is None else self._murmur
+        entered = start + min(_VOICE_BAR_ENTRY, (end - start) / 2)
+        level += rules.voice_bar_level
+        return [
+            Span.point(row, entered, level, murmur, pull=1),
+            Span.point(row, end - _INSTANT, level + rules.voice_bar_fade, murmur, pull=1),
+        ]
+
+    def _spoken_onset(self, placed: _PlacedUnit) -> list[Span]:
+        """The initial of a syllable from running speech, which has its own closure and level."""
+        rows, marks = placed.unit.consonant, placed.marks
+        if not rows:
+            return []
+        end = marks.vowel - (marks.vowel - marks.release) / len(rows)
+        return [Span(rows[0], len(rows), marks.release, end, placed.level)]
+
+    def _spoken_rhyme(self, placed: _PlacedUnit) -> list[Span]:
+        """The final of a syllable from running speech, which leads into a neighbour already."""
+        rules, unit, following = self._rules, placed.unit, placed.following
+        _, vowel, coda, end = placed.marks
+        step = (end - vowel) / (len(unit.vowel) + len(unit.coda))
+        spans = [self._vowel(placed, vowel, coda - step)]
+        if unit.coda:
+            spans.append(Span(unit.coda[0], len(unit.coda), coda, end - step, placed.level))
+        if following is None and unit.tail.following:
+            spans[-1] = spans[-1]._replace(fade=rules.release_level / 2)
+        return spans
+
+    def _vowel(self, placed: _PlacedUnit, start: float, end: float) -> Span:
+        unit = placed.unit
+        recorded = unit.tail.vowel_seconds
+        span = Span(unit.vowel[0], len(unit.vowel), start, end, placed.level, recorded)
+        if unit.retroflex is not None:
+            return span._replace(towards=unit.retroflex, late_pull=1.0)
+        if unit.towards is not None:
+            return span._replace(towards=unit.towards, pull=self._rules.colouring)
+        is_reduced_already = unit.tail.tone == NEUTRAL_TONE
+        if placed.tone == NEUTRAL_TONE and self._reduced is not None and not is_reduced_already:
+            return span._replace(towards=self._reduced, pull=self._rules.neutral_reduction)
+        return span
+
+
+def _seams(placed: _PlacedUnit) -> list[Seam]:
+    """Where the voice runs on from one piece of running speech into another."""
+    unit, following, seams = placed.unit, placed.following, []
+    if not unit.tail.connected:
+        return []
+    if unit.consonant and unit.vowel and not unit.voiceless and unit.head != unit.tail:
+        seams.append(Seam(placed.marks.vowel))
+    if following and unit.voiced_end and not following.voiceless:
+        head = following.head if following.consonant else following.tail
+        if head.serial != unit.tail.serial + 1:
+            seams.append(Seam(placed.marks.end))
+    return seams

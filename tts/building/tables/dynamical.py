@@ -28,7 +28,7 @@ Excerpt = tuple[np.ndarray, np.ndarray]  # pre-emphasized samples, and the closu
 def analyse_attractors(material: Material, book: Rulebook, mapper: Mapper) -> dict[str, np.ndarray]:
     power = np.exp(material.spectra)
     timbre = _timbres(power)
-    sounds = _label(timbre, list(passages(material.templates, book)))
+    sounds = _label(timbre, list(passages(material.key_templates, book)))
     share = min(_ATTRACTORS / sum(len(rows) for rows in sounds.values()), 0.5)
     names, sources, excerpts = [], [], []
     for name, rows in sounds.items():

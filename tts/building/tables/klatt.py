@@ -27,7 +27,7 @@ def klatt_tables(material: Material, book: Rulebook, mapper: Mapper) -> dict[str
     # Timing moves the end of a burst, and a frame fitted for frication is of no use to aspiration.
     fricative = rules.fricative[chosen]
     fricative[:-1] &= fricative[1:] | (np.diff(evidence.owners) > 0)
-    firsts = [template.start for template in material.templates.values()]
+    firsts = [template.start for template in material.key_templates]
     stretches = 2 * np.searchsorted(firsts, np.arange(len(chosen)), "right") + evidence.pitch
     spectra = Spectra(
         np.exp(material.spectra), stretches, rules.voiced[chosen], rules.nasal[chosen], fricative
@@ -46,8 +46,8 @@ def _evidence(material: Material, book: Rulebook) -> Evidence:
     """Each template's parts as segments of their usual length."""
     sounds, onsets = phonology(book), book.compiled(Articulation).consonants
     segments, counts = [], []
-    for name, template in material.templates.items():
-        initial, final = sounds.split(name)
+    for template in material.key_templates:
+        initial, final = sounds.split(template.syllable)
         if initial:
             part = "release" if sounds.initials[initial].manner in PLOSIVES else ""
             segments.append(Segment(0, onsets[initial].length, initial, part))
@@ -58,6 +58,9 @@ def _evidence(material: Material, book: Rulebook) -> Evidence:
         )
         counts += [template.coda - template.vowel, template.end - template.coda]
     owners = np.repeat(np.arange(len(segments)), counts)
-    times = material.tables["phase"] * np.array([segment.end for segment in segments])[owners]
+    times = (
+        material.tables["phase"][material.tables["key_rows"]]
+        * np.array([segment.end for segment in segments])[owners]
+    )
     voiced = np.array([origin.voiced for origin in material.origins])
     return Evidence(segments, owners, times, voiced, ~voiced)

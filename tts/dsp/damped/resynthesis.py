@@ -70,7 +70,7 @@ def analyse_periods(
 ) -> Cycles:
     """The frequencies and patterns of the periods between `bounds`, with amplitudes of 1."""
     order, lengths = damping.tract_order(mean_f0, rate), np.diff(bounds)
-    periods = measure_periods(samples, [bounds], rate // 100, order, _EMPHASIS)
+    periods = measure_periods(samples, [bounds], rate, _EMPHASIS)
     power = np.pad(periods.power[periods.voiced], ((1, 1), (0, 0)), mode="edge")
     found = find_components(power[:-2] + 2 * power[1:-1] + power[2:], order, rate)
     frequencies, bandwidths = (x[:, : None if formants is None else 1 + formants] for x in found)

@@ -1,8 +1,8 @@
 """Multipulse excitation by the weighted sequential search (Wang et al., section 3)."""
 
 import numpy as np
-from scipy import ndimage
 
+BREATH = 0.2  # the share of what pulses miss in a voiced frame that is heard as noise
 _WEIGHTING = 0.8  # gamma of the error weighting A(z) / A(z / gamma)
 
 
@@ -34,18 +34,3 @@ def find_pulses(
     gram += 1e-6 * r_hh[:, :1, None] * np.eye(count)
     amplitudes = np.linalg.solve(gram, np.take_along_axis(r_hx, positions, 1)[:, :, None])
     return positions, amplitudes[:, :, 0]
-
-
-def whiten(excitation: np.ndarray) -> np.ndarray:
-    """The same phases under a flat smoothed spectrum."""
-    spectrum = np.fft.rfft(excitation)
-    power = ndimage.gaussian_filter1d(np.abs(spectrum) ** 2, 3, axis=1)
-    return np.fft.irfft(spectrum / np.sqrt(power + 1e-3 * power.mean(1, keepdims=True) + 1e-30))
-
-
-def colouring(positions: np.ndarray, amplitudes: np.ndarray, size: int = 512) -> np.ndarray:
-    """The smoothed power spectrum of each frame's pulses, with a mean of about 1."""
-    excitation = np.zeros((len(positions), size))
-    np.put_along_axis(excitation, positions % size, amplitudes, 1)
-    power = ndimage.gaussian_filter1d(np.abs(np.fft.rfft(excitation)) ** 2, 2, axis=1)
-    return power / (power.mean(axis=1, keepdims=True) + 1e-30) + 0.02

@@ -1,9 +1,13 @@
 import numpy as np
 import pytest
+from scipy import signal
 from synthetic import VOWELS, all_pole
 
 from tts.dsp import lpc
-from tts.dsp.batch_filter import SIZE, filter_spectra, overlap_add
+from tts.dsp.melp.decoder import EMPHASIS, decoder, overlap_add
+
+CODER = decoder(16000)
+SIZE = CODER.size
 
 
 def lattice(excitation, reflection):
@@ -30,13 +34,22 @@ def test_a_batch_equals_lattice_filters_run_one_by_one(spacing):
     expected = np.zeros(length + 2 * SIZE)
     for start, excitation, k in zip(starts, excitations, reflection, strict=True):
         response = lattice(np.pad(excitation, (0, SIZE)).tolist(), k.tolist())
-        expected[start : start + 2 * SIZE] += response
-    spectra = filter_spectra(excitations, lpc.to_polynomial(reflection))
-    output = overlap_add(spectra, starts, length)
-    assert output.dtype == np.float32
-    assert np.abs(output - expected[:length]).max() < 2e-3 * np.abs(expected).max()
+        expected[start : start + 2 * SIZE] += signal.lfilter([1], [1, -EMPHASIS], response)
+    grains = np.fft.irfft(CODER.spectra(excitations, reflection, 0 * starts), norm="ortho")
+    output = np.zeros(length + SIZE, np.float32)
+    overlap_add(output, grains, starts)
+    assert grains.dtype == np.float32
+    assert np.abs(output[:length] - expected[:length]).max() < 2e-3 * np.abs(expected).max()
 
 
-def test_no_frames_give_silence():
-    spectra = filter_spectra(np.zeros((0, SIZE), np.float32), np.zeros((0, 11)))
-    assert overlap_add(spectra, np.zeros(0, int), 5).tolist() == [0] * 5
+def test_no_frames_add_nothing():
+    output = np.zeros(SIZE, np.float32)
+    overlap_add(output, np.zeros((0, SIZE), np.float32), np.zeros(0, int))
+    assert not output.any()
+
+
+@pytest.mark.parametrize("period", [20, 80, 150, 200])
+def test_the_windows_of_neighbouring_frames_sum_to_one(period):
+    periods, total = np.full(8, period), np.zeros(8 * period + CODER.width)
+    overlap_add(total, CODER.windows(periods, periods), np.arange(8) * period)
+    assert total[CODER.lead :][: 7 * period] == pytest.approx(1, abs=1e-6)

@@ -3,7 +3,7 @@ import pytest
 from scipy import signal
 from synthetic import VOWELS, all_pole
 
-from tts.dsp.multipulse import find_pulses
+from tts.dsp.melp.multipulse import find_pulses
 
 FILTERS = np.array([all_pole((*VOWELS[name], 6500), (90,) * 5 + (400,)) for name in "aiu"])
 POSITIONS, AMPLITUDES = [10, 35, 62, 100], [1.0, -0.6, 0.3, 0.45]

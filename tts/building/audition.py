@@ -1,0 +1,56 @@
+"""One template spoken alone, for comparing it with the take that it was made from."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from tts.backends import load_backend
+from tts.backends.layout.score import Score, Scorer
+from tts.building.take import Take
+from tts.dsp.level import resample
+from tts.plan import F0_STEP, Plan
+from tts.rulebook.book import Rulebook
+from tts.utterance import SENTENCE_BREAK, Unit
+from tts.voice.format import SAMPLE_RATE, Templates, Voice
+
+MARGIN_SECONDS = 0.04  # of silence on either side
+_USUAL_SECONDS = 0.3
+_PREFERENCE = 1e6  # outweighs any other cost of a template
+
+
+class Audition(NamedTuple):
+    samples: np.ndarray  # at SAMPLE_RATE
+    score: Score
+
+
+def audition(voice: Voice, book: Rulebook, index: int, backend: str, take: Take | None) -> Audition:
+    """As long as the take and with its tune, if there is one."""
+    table = voice.templates.table.copy()
+    table["flaw"][index] -= _PREFERENCE
+    voice = replace(voice, templates=Templates(table))
+    book = book.with_overlay("target_costs: {flaw: 1}")
+    plan = _plan(voice, voice.templates[index].syllable, take)
+    samples = load_backend(backend, voice, book).render(plan, np.random.default_rng(0))
+    return Audition(
+        resample(samples, voice.sample_rate, SAMPLE_RATE), Scorer(voice, book).score(plan)
+    )
+
+
+def recorded_samples(take: Take) -> np.ndarray:
+    edges = np.append(take.periods.starts, len(take.samples))
+    margin = round(MARGIN_SECONDS * SAMPLE_RATE)
+    return take.samples[max(edges[take.start] - margin, 0) : edges[take.end] + margin]
+
+
+def _plan(voice: Voice, syllable: str, take: Take | None) -> Plan:
+    seconds = take.length(take.start, take.end) / SAMPLE_RATE if take else _USUAL_SECONDS
+    length = seconds + 2 * MARGIN_SECONDS
+    times = np.arange(int(length / F0_STEP) + 2) * F0_STEP
+    f0 = np.full(len(times), voice.pitch.middle)
+    if take and take.periodic.any() and "base" not in voice.manifest:
+        starts = take.periods.starts
+        closures = (starts[take.periodic] - starts[take.start]) / SAMPLE_RATE + MARGIN_SECONDS
+        f0 = np.interp(times, closures, SAMPLE_RATE / take.periods.lengths[take.periodic])
+    start, duration, gain = np.array([[MARGIN_SECONDS], [seconds], [1]])
+    return Plan([Unit(syllable)], [1], [SENTENCE_BREAK], start, duration, gain, f0, length)
