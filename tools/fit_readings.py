@@ -38,6 +38,8 @@ RIDGE = 0.35  # penalty on squared log odds
 LASSO = 0.12  # penalty on their size, which keeps the file short
 SUBJECT_SCALE = 0.4  # a character that is merely nearby is weaker evidence than a neighbour
 CAUTION = 0.4  # log odds that an unusual reading must have to spare
+# Their other readings in the corpora are one speaker's habits (这 zhei4) or slips (们 men2).
+NOT_LEARNT = "这谁们儿啊合"
 # A cue for the fit alone. It takes up what the rules already know, so that the points left for
 # the places where no rule fits are not too bold.
 RULED = "ruled"
@@ -187,7 +189,8 @@ def learn(cases: list[Case], book: Rulebook) -> dict[str, dict[str, dict[str, in
     return {
         character: points
         for character, own in sorted(by_character.items())
-        if sum(case.decider == "character" and case.said != case.wanted for case in own) > 1
+        if character not in NOT_LEARNT
+        and sum(case.decider == "character" and case.said != case.wanted for case in own) > 1
         and (points := fit(own, lexicon.character_reading(character)))
     }
 

@@ -115,9 +115,10 @@ polyphones:
     counter_examples: [他气得去找老板, 字写得很好]
   - id: dei-after-a-topic
     read: {得: dei3}
-    beside: '<topic>_<predicate> <topic>_#* <topic>_<adjective>| 人_<adjective>|'
+    beside: '<topic>_<predicate> <topic>_#* <topic>_<adjective>| 人_<adjective>| <thing>_'
     unless: '_<degree> _以 _到 _知 _不 _像 _比 _直 _如 _要命 _及 病_<adjective> 活_<adjective>
-      花_<adjective> 活_# _厉害 _好| 下_ 上_ 来_ 过_ 要活_ 活_有'
+      花_<adjective> 活_# _厉害 _好| 下_ 上_ 来_ 过_ 要活_ 活_有 _| _了 _的 _分| _奖 _名 _结论 _病
+      _其 _之 _释 _当 _体'
     when: {in_word: only}
     examples: [明天得早点出发]
     counter_examples: [今天过得真快]

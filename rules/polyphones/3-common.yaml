@@ -54,7 +54,7 @@ polyphones:
     beside: '<long-thing>_了 <long-thing>…_了点 <long-thing>_不长 <long-thing>长不_ <long-thing>不_
       _了点| _了点儿| _了些| _了一点| _了一些| _了一截 _了一大截 _了半截 _了#寸 写_了 剪_了 留_了
       拖_了 放_了 做_了 买_了 裁_了 说_了 拉_了 嫌_ _不长| 长不_| _不了多少 _了还是短 开_了
-      头发_了该 指甲_了 胡子_了该 时间一_ 讲_了'
+      头发_了该 指甲_了 胡子_了该 时间一_ 讲_了 _了一段 _了一寸 _了一倍'
     unless: 个头…_ 孩子…_ 身高…_ 又_了 体重…_ 草…_ 苗…_ _了一个 _了个 _了很多
     examples: [裤子长了一截, 文章写长了, 假期长不长]
     counter_examples: [孩子又长了一截]
@@ -228,7 +228,7 @@ polyphones:
       连_#* 被…料_ 被…说_ 被…言_ 被…看_ 被…选_ _过奖 _大奖 _头奖 _一等奖 _彩票 _圈套 _埋伏
       _病毒 发#_| 投#_| 罚#_|'
     unless: _国 _心 _央 _间 _学 _风味 _风格 _风景 _风险 _风力 _举行 _举办 意料_ 预料_ 材料_ 资料_
-      饮料_ 心_ 其_ 家_ 空_ 手_ 水_
+      饮料_ 心_ 其_ 家_ 空_ 手_ 水_ 山_ 雨_ 海_ 林_ 谷_ 城_ 夜_
     when: {not: {previous: {in_word: last}}}
     examples: [他中了大奖]
     counter_examples: [这是预料中的结果, 空气中毒物超标]
@@ -255,7 +255,8 @@ polyphones:
     read: {教: jiao4}
     beside: _<pronoun><feeling> _人<feeling> _<pronoun>如何不 _<pronoun>怎能 _<pronoun>怎么不
       _<pronoun>好* 真_人 直_人 不_胡马 莫_ 悔_ _<pronoun>怎么办 _<pronoun><degree><feeling>
-      _<pronoun>怎么说 _<pronoun>如何是好 _人<degree> _<pronoun>不<feeling> 不_胡*
+      _<pronoun>怎么说 _<pronoun>如何是好 _人<degree> _<pronoun>不<feeling> 不_胡* _人怎么* _人如何
+      _人怎能 _人好* _人<adjective>|
     unless: _<pronoun>好好
     in_words: yes
     examples: [这话教我伤心, 真教人难过]
@@ -273,7 +274,7 @@ polyphones:
       _#…<tied> _一…<tied> _条 _根 <tied>…_上 <tied>…_在 <tied>…_得 <tied>…_着 <tied>…_了
       <tied>…_| <tied>…_到 <tied>…_成 <tied>…_错 <tied>…_起* <tied>…_一下 _在腰* _在脖子*
       _在树* _在手腕* 腰_ 腰间_ 腰上_ 脖子上_ 头上_ _上| _上吧 _一下…<tied> _一下<tied> 帮…_一下
-      船…_在 马…_在 _在…桩上 _在…柱子上 _在…上面 _上绳*'
+      船…_在 马…_在 _在…桩上 _在…柱子上 _在…上面 _上绳* <tied>_ <tied>没_ <tied>要_ <tied>不_'
     unless: 关_ 联_ 体_ 维_ 文_ 学_ 本_ 该_ 院_ 全_ 我们_好 _统 _列 _数
     in_words: yes
     examples: [系好安全带, 她系着围裙, 鞋带没系]
@@ -504,7 +505,7 @@ polyphones:
     beside: _邀 _约 _声 _战 _诊 _召 _…邀请 _…要求 _…之邀 _…请求 响_ 回_ 呼_ 反_ 适_ 供_ 效_ 顺_
       _…之请 _…之约 _…之召 _…邀 _…号召 _聘 _募 _诏 _援 _敌 _门 _酬 _景 _激 _县 _州 _山 神_ 灵_
       庆_ 接_ 策_ 报_ 照_ 不_| 以_| _了一声 _了声 _了那句 没人_ 答_
-    unless: _按 _当 _该 _根据 _符合 _满足 _达到 _遵守 _遵循
+    unless: _按 _当 _该 _根据 _符合 _满足 _达到 _遵守 _遵循 _邀请<pronoun> _要求<pronoun>
     when: {not: {previous: {in_word: last, punctuation: none, pos: n vn}}}
     examples: [应观众要求]
     counter_examples: [考生应按要求答题]

@@ -15,7 +15,7 @@ def pronounce(utterance: Utterance, book: Rulebook) -> None:
     segmenter = book.compiled(compile_segmenter)
     run: list[Token] = []
     for token in _without_letter_spacing(utterance.tokens):
-        if token.kind == "han" and _by_character(token):
+        if token.kind == "han" and (_by_character(token) if token.reading else token.text):
             run.append(token)
             continue
         if run:
@@ -39,6 +39,8 @@ def _without_letter_spacing(tokens: list[Token]) -> list[Token]:
             and all(t.kind == "han" and t.literal and len(t.text) == 1 for t in (before, after))
         )
 
+    if len(tokens) < 3:
+        return tokens
     inner = range(1, len(tokens) - 1)
     spacing = {at for at in inner if tokens[at].kind == "pause" and is_spacing(at)}
     return [token for at, token in enumerate(tokens) if at not in spacing] if spacing else tokens
@@ -121,11 +123,12 @@ def _read_characters(run: list[Token], utterance: Utterance, segmenter: Segmente
             citation, pinyin, source, entry, seam = letter
             if given:
                 citation, pinyin, source, entry = given, given, "user", None
-            syllable = SpokenSyllable(
-                text, start, end, citation, pinyin, 0, "", token.role, token.style
+            role, style = token.role, token.style
+            syllables.append(
+                SpokenSyllable(
+                    text, start, end, citation, pinyin, 0, "", role, style, (), source, seam
+                )
             )
-            syllable.source, syllable.seam = source, seam
-            syllables.append(syllable)
             if traced and entry:
                 entry.record(utterance, "pronounce", start, end, text, pinyin)
         utterance.words.append(WordSpan(word.text, word.pos, first, len(syllables)))
@@ -159,7 +162,7 @@ def _by_character(token: Token) -> list[str]:
 
 def _close_up(utterance: Utterance) -> None:
     """Join each erhua 儿 to the syllable before it, and drop characters that have no reading."""
-    if not any(syllable.citation in (ERHUA, "") for syllable in utterance.syllables):
+    if {ERHUA, ""}.isdisjoint([syllable.citation for syllable in utterance.syllables]):
         return
     kept: list[SpokenSyllable] = []
     words: list[WordSpan] = []

@@ -5,7 +5,7 @@ from tts.pipeline import analyze
 from tts.rulebook.book import Rulebook, RuleError
 from tts.text.lexicon.dictionary import dictionary, with_tone_digit
 from tts.text.lexicon.segment import compile_segmenter
-from tts.text.lexicon.words import check_lexicon
+from tts.text.lexicon.words import check_lexicon, compile_lexicon
 from tts.text.sandhi import surface_pinyin
 
 BOOK = Rulebook()
@@ -24,7 +24,7 @@ def divided(text, book=BOOK):
 
 
 def test_the_dictionary_finds_every_word_at_a_place_and_no_mere_prefix():
-    words = [word for word, _ in dictionary().words_at("在中华人民共和国", 1)]
+    words = [word.text for word in BOOK.compiled(compile_lexicon).words_at("在中华人民共和国", 1)]
     assert words == ["中华", "中华人民", "中华人民共和国"]
     assert dictionary().get("中华人") is None
     assert dictionary().get("天气").pos == "n"

@@ -7,6 +7,8 @@ A pattern is matched outwards from the character, an item at a time.
 
 import re
 from collections.abc import Callable, Container
+from dataclasses import dataclass
+from functools import cache
 from typing import NamedTuple
 
 from tts.rulebook.book import Entry
@@ -18,6 +20,8 @@ _MARKS = "，。、：；？！《》（）"
 _QUOTES = "“”‘’"  # do not end a clause
 _REACH = 20  # characters that a gap may pass over
 _ITEM = re.compile(rf"<[^<>]*>|[|…#*{_MARKS}]|[^<|…#*{_MARKS}]+|<")
+_NOT_LITERAL = f"<>{_GAP}{_NUMERAL}{_PART}{_MARKS}"
+_HAN_OUTSIDE_SETS = re.compile(rf"[^\x00-\x7f{_NOT_LITERAL}]+(?![^<]*>)")
 _NUMBER_TAGS = ("m", "mq")
 
 
@@ -32,7 +36,8 @@ class WordSet(NamedTuple):
 Item = str | WordSet
 
 
-class PlacedWord(NamedTuple):
+@dataclass(slots=True)
+class PlacedWord:
     text: str
     pos: str
     start: int
@@ -50,10 +55,10 @@ class Surroundings:
         self.seams: set[int] = set()
         self.word_from: dict[int, PlacedWord] = {}
         self.word_until: dict[int, PlacedWord] = {}
-        text = EDGE
+        text, syllables = EDGE, utterance.syllables
         for span in utterance.words:
             start = end = len(text)
-            for syllable in utterance.syllables[span.first : span.last]:
+            for syllable in syllables[span.first : span.last]:
                 self.starts.append(len(text))
                 text += syllable.text
                 end = len(text)
@@ -77,40 +82,48 @@ class Pattern(NamedTuple):
 
 
 class Patterns:
-    """One key of a rule. With `whole_words`, a pattern may not cut a neighbouring word."""
+    """One key of a rule. With `whole_words`, a pattern may not cut a neighbouring word.
+
+    A pattern is parsed when it is first tried, because most never are.
+    """
 
     def __init__(
         self, entry: Entry, key: str, sets: Callable[[str, Entry], WordSet], whole_words: bool
     ) -> None:
         self._whole_words = whole_words
-        # Most patterns name a neighbouring character, and only that one need be tried.
-        self._by_previous: dict[str, list[Pattern]] = {}
-        self._by_next: dict[str, list[Pattern]] = {}
-        self._others: list[Pattern] = []
-        for written in entry.text(key).split():
-            left, right = pattern = _parse(written, entry, sets)
-            if right and (character := _literal(right[0])):
-                self._by_next.setdefault(character[0], []).append(pattern)
-            elif left and (character := _literal(left[0])):
-                self._by_previous.setdefault(character[-1], []).append(pattern)
+        self._written = entry.text(key).split()
+        self.given = bool(self._written)
+        self._parsed = cache(lambda written: _parse(written, entry, sets))
+        # Most patterns name a neighbouring character, and only those with that one need be tried.
+        self._by_previous: dict[str, list[str]] = {}
+        self._by_next: dict[str, list[str]] = {}
+        self._others: list[tuple[str, str]] = []  # each after text that the sentence must have
+        for written in self._written:
+            left, _, right = written.partition("_")
+            if right[:1] not in _NOT_LITERAL:
+                self._by_next.setdefault(right[0], []).append(written)
+            elif left[-1:] not in _NOT_LITERAL:
+                self._by_previous.setdefault(left[-1], []).append(written)
             else:
-                self._others.append(pattern)
+                needed = _HAN_OUTSIDE_SETS.search(written)
+                self._others.append((needed[0] if needed else "", written))
 
-    def __bool__(self) -> bool:
-        return bool(self._by_previous or self._by_next or self._others)
+    def validate(self) -> None:
+        for written in self._written:
+            self._parsed(written)
 
     def match(self, sentence: Surroundings, syllable: int) -> bool:
-        at = sentence.starts[syllable]
+        at, text = sentence.starts[syllable], sentence.text
         candidates = (
-            *self._by_previous.get(sentence.text[at - 1], ()),
-            *self._by_next.get(sentence.text[at + 1], ()),
-            *self._others,
+            *self._by_previous.get(text[at - 1], ()),
+            *self._by_next.get(text[at + 1], ()),
+            *[written for needed, written in self._others if needed in text],
         )
         if not candidates:
             return False
         own = sentence.words[syllable] if self._whole_words else None
         before, after = _Walk(sentence, at, -1, own), _Walk(sentence, at + 1, 1, own)
-        for left, right in candidates:
+        for left, right in map(self._parsed, candidates):
             if (not left or before.fits(left, at)) and (not right or after.fits(right, at + 1)):
                 return True
         return False

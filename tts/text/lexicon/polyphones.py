@@ -24,10 +24,18 @@ class PolyphoneRule(NamedTuple):
     unless: Patterns  # likewise
     condition: Condition | None
 
+    def validate(self) -> None:
+        for patterns in (self.beside, self.near, self.unless):
+            patterns.validate()
+
     def fits(self, sentence: Surroundings, at: int) -> bool:
         """By its patterns alone."""
         beside, near = self.beside, self.near
-        wanted = beside.match(sentence, at) or near.match(sentence, at) or not (beside or near)
+        wanted = (
+            not (beside.given or near.given)
+            or beside.match(sentence, at)
+            or (near.given and near.match(sentence, at))
+        )
         return wanted and not self.unless.match(sentence, at)
 
 
@@ -45,7 +53,7 @@ class Polyphones:
                 self._sets[name] = _word_set(simplify(entry.text(), book))
         for entry in book.rules("polyphones"):
             if not entry.shipped:
-                self.rule(entry, book)
+                self.rule(entry, book).validate()
             for character in self._read(entry, book):
                 self.entries.setdefault(character, []).append(entry)
                 if entry.value.get("in_words") == "yes":
@@ -163,7 +171,7 @@ def compile_polyphones(book: Rulebook) -> Polyphones:
 
 def check_polyphones(book: Rulebook) -> None:
     for entry in book.rules("polyphones"):
-        book.compiled(compile_polyphones).rule(entry, book)
+        book.compiled(compile_polyphones).rule(entry, book).validate()
 
 
 SECTIONS = [

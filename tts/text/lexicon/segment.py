@@ -78,7 +78,7 @@ class Segmenter:
         belongs to another word: 解明 is not in 了解明天.
         """
         words = self._likeliest(text, edges, insist=range(len(text)))
-        if not any(word.insists for word in words):
+        if not self.lexicon.has_user_words or not any(word.insists for word in words):
             return words, []
         usual = _placed(self._likeliest(text, edges))
         clashes = [
@@ -161,13 +161,13 @@ class Segmenter:
 
     def _names(self, text: str, known: list[Lexeme]) -> list[Lexeme]:
         """A surname with one or two characters more, as a person whom no dictionary lists."""
-        names = []
+        names, sizes = [], [len(word.text) for word in known]
         cost = self._cost_in_name("<" + text[0])
         for size, character in enumerate(text[1:], 2):
             cost += self._cost_in_name(">" + character)
             if cost == inf:
                 break
-            if all(len(word.text) != size for word in known):
+            if size not in sizes:
                 names.append(Lexeme(text[:size], cost + self._name_costs[size - 2], "nr"))
         return names
 
@@ -185,6 +185,8 @@ class Segmenter:
             usual = lexicon.character_reading(text)
             return (Letter(usual, usual, "character", lexicon.characters.get(text)),)
         letters = [self._letter(word, *pair) for pair in enumerate(pinyin or [""] * len(text))]
+        if len(text) == 2 and pinyin and all(pinyin) and not seams:
+            return tuple(letters)
         if len(text) > 2 or not all(pinyin or [""]):
             parts = self._parts(word)
             inner = [letter for part in parts for letter in self.letters(part)]
@@ -195,6 +197,10 @@ class Segmenter:
             if place and not word.entry and text[-1] in self._sets["place_suffixes"]:
                 letters[:-1] = inner[:-1]  # 乐亭 corrects 乐亭县
             seams = seams or self._seams(word, parts)
+        if not seams:
+            return tuple(
+                letter._replace(seam=False) if letter.seam else letter for letter in letters
+            )
         return tuple(
             letter._replace(seam=at in seams and letters[at].pinyin != ERHUA)
             for at, letter in enumerate(letters, 1)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from tts.rulebook.book import Entry, Rulebook
 from tts.rulebook.phonology import Phonology, phonology
 from tts.text.characters import simplify
-from tts.text.lexicon.dictionary import DictionaryRow, dictionary, with_tone_digit
+from tts.text.lexicon.dictionary import DictionaryRow, dictionary, with_tone_digit, words_at
 from tts.text.pinyin import parse_reading
 
 ERHUA = "r5"  # the reading of a 儿 that joins the syllable before it
@@ -54,9 +54,14 @@ class Lexicon:
         self._places = _simplified(book, "places")
         self._entries = self._places | _simplified(book, "words")
         self._entries.update((key, e) for key, e in self._places.items() if not e.shipped)
+        self.has_user_words = bool(book.user_table("words") or book.user_table("places"))
         self._by_head: dict[str, list[str]] = {}
         for word in self._entries:
             self._by_head.setdefault(word[:2], []).append(word)
+        self._lines_from = lru_cache(_REMEMBERED)(self.dictionary.lines_from)
+        self._lexemes = lru_cache(_REMEMBERED)(_lexeme)
+        self._listed_word = lru_cache(_REMEMBERED)(lambda word: self._listed(self._entries[word]))
+        self.dictionary_readings = lru_cache(_REMEMBERED)(self._dictionary_readings)
         self.single = lru_cache(_REMEMBERED)(self._single)
         self.character_reading = lru_cache(_REMEMBERED)(self._character_reading)
         # Shipped entries are read when they are met, to start quickly.
@@ -84,15 +89,13 @@ class Lexicon:
 
     def words_at(self, text: str, start: int) -> list[Lexeme]:
         """The words of two or more characters that begin at `start`."""
-        entries = self._entries
-        found = [
-            Lexeme(word, cost_of(row.uses), row.pos or "n", row.reading)
-            for word, row in self.dictionary.words_at(text, start)
-            if word not in entries
-        ]
-        for word in self._by_head.get(text[start : start + 2], ()):
-            if len(word) > 1 and text.startswith(word, start):
-                found.append(self._listed(entries[word]))
+        head = text[start : start + 2]
+        lines = self._lines_from(head)
+        found = list(map(self._lexemes, words_at(lines, text, start))) if lines else []
+        if head in self._by_head:
+            listed = [w for w in self._by_head[head] if len(w) > 1 and text.startswith(w, start)]
+            found = [word for word in found if word.text not in listed]
+            found += map(self._listed_word, listed)
         return found
 
     def reading(self, word: Lexeme) -> Reading:
@@ -104,7 +107,9 @@ class Lexicon:
             return listed
         pinyin: list[str] = []
         for character, *marked in zip(word.text, *versions, strict=True):
-            choices = [_BEFORE_SANDHI.get((character, s), s) for s in map(with_tone_digit, marked)]
+            choices = list(map(with_tone_digit, marked))
+            if character in "一不":
+                choices = [_BEFORE_SANDHI.get((character, s), s) for s in choices]
             if character == "不" and "bu5" in choices and _asks(word.text, len(pinyin)):
                 choices = ["bu4"]  # the weak 不 of 好不好 is sandhi too
             if character == "儿" and pinyin and ("er5" in choices or ERHUA in choices):
@@ -112,7 +117,8 @@ class Lexicon:
                 continue
             # Both tables have slips. Where they differ the usual reading is likelier right,
             # except that only the second marks neutral tones with care.
-            usual = self.character_reading(character)
+            undisputed = len(choices) == 1 and word.reading[-1] != "?"
+            usual = "" if undisputed else self.character_reading(character)
             chosen = choices[-1] if choices[-1][-1] == "5" or usual not in choices else usual
             if chosen[:-1] not in self.phonology.syllables:
                 return listed
@@ -135,7 +141,7 @@ class Lexicon:
             listed = [full for full in map(with_tone_digit, in_table) if full in listed] + listed
         return next((full for full in listed if full[:-1] == pinyin[:-1]), pinyin)
 
-    def dictionary_readings(self, character: str) -> list[str]:
+    def _dictionary_readings(self, character: str) -> list[str]:
         row = self.dictionary.get(character)
         listed = map(with_tone_digit, row.reading.split() if row else ())
         return [pinyin for pinyin in listed if pinyin[:-1] in self.phonology.syllables]
@@ -212,6 +218,11 @@ class Lexicon:
                 " separate them with spaces, as in shan4 xian4"
             )
         return Reading(tuple(pinyin), tuple(at for at in seams if 0 < at < len(pinyin)))
+
+
+def _lexeme(line: bytes) -> Lexeme:
+    word, uses, pos, reading = line.decode().split("\t")
+    return Lexeme(word, cost_of(int(uses)), pos or "n", reading)
 
 
 def _asks(word: str, at: int) -> bool:
