@@ -207,7 +207,7 @@ def _restore(settings: Settings, token: str) -> Engine:
 
 
 @lru_cache(maxsize=4)
-def _reload(rules: str | None, encoding: str | None, token: str) -> Resources:
+def _reload(rules: tuple[str, ...], encoding: str | None, token: str) -> Resources:
     """Keyed by the sender's token, so that a long-lived worker never serves stale rules."""
     return Resources(Rulebook(rules, encoding), token)
 

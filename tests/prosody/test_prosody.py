@@ -194,3 +194,10 @@ def test_piled_up_rules_stay_within_bounds():
 def test_a_bad_value_names_its_place(rules, message):
     with pytest.raises(TTSError, match=f"overlay.yaml:1: .*{message}"):
         plan(FORECAST, rules)
+
+
+def test_hurried_speech_takes_its_time_from_the_pauses_first():
+    plain, hurried = plan(FORECAST), plan(sentence(FORECAST, Style(rate=2)))
+    pauses = [each.length - each.durations.sum() for each in (plain, hurried)]
+    assert pauses[1] < 0.7 * pauses[0] / 2
+    assert hurried.durations.sum() > plain.durations.sum() / 2

@@ -22,6 +22,7 @@ SOUND_MS = Field(1, 1000)
 # However many rules pile up on a syllable, it stays within these.
 _SHORTEST_MS, _LONGEST_MS = 40, 3000
 _LOUDEST_DB = 12
+_LEAST_PAUSE_SHARE = 0.5  # a hurried pause keeps this much, in which the pitch resets
 _HURRY_EXPONENT = 1.5  # initials and joins shrink faster than the rate rises
 
 
@@ -121,10 +122,14 @@ def timing(utterance: Utterance, book: Rulebook) -> None:
     stretch += rules.durations.apply(facts, utterance, "timing")[:, 0]
     shortest, longest = math.log(_SHORTEST_MS / typical), math.log(_LONGEST_MS / typical)
     lengths = typical * np.exp(np.minimum(np.maximum(variation * stretch, shortest), longest))
-    if (unhurried := rules.unhurried(syllables)) < 1:  # long syllables give time to the short ones
-        evened = lengths**unhurried
-        lengths = evened * lengths.sum() / evened.sum()
     pauses = rules.pauses.apply(facts, utterance, "timing")[:, 0]
+    if (unhurried := rules.unhurried(syllables)) < 1:
+        # The pauses give time to the syllables, and long syllables to the short ones.
+        by_rule = [syllable.forced_pause is None for syllable in syllables]
+        kept = max(unhurried, _LEAST_PAUSE_SHARE)
+        available = lengths.sum() + (1 - kept) * (pauses @ by_rule)
+        evened, pauses = lengths**unhurried, pauses * kept
+        lengths = evened * available / evened.sum()
     decibels = rules.loudness.apply(facts, utterance, "timing")[:, 0]
     gains = 10 ** (np.minimum(decibels, _LOUDEST_DB) / 20)
 
