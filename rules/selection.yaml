@@ -2,7 +2,7 @@
 # sequence with the lowest total is spoken. Only the costs' sizes relative to each other matter.
 version: 1
 
-# How badly a template suits its place.
+# How badly a template that was cut from a sentence suits its place.
 target_costs:
   tone: 0.5  # it was recorded in another tone
   pitch: 0.15  # for each semitone by which its pitch has to move
@@ -14,6 +14,16 @@ target_costs:
   following: 0.8  # the sound after it was made at another place or in another manner
   other_initial: 2  # its final was spoken after another initial, made at the same place
   other_place: 2  # added to that if the initial was made at another place
+
+# The same for a take that was said in isolation, which has no neighbours.
+isolated_costs:
+  tone: 0.5
+  pitch: 0.15
+  stretch: 1.5
+  shrink: 0.5
+  flaw: 2
+  other_initial: 2
+  other_place: 2
 
 # How badly two templates fit together. Those that were spoken together cost nothing.
 join_costs:

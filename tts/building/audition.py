@@ -29,7 +29,7 @@ def audition(voice: Voice, book: Rulebook, index: int, backend: str, take: Take 
     table = voice.templates.table.copy()
     table["flaw"][index] -= _PREFERENCE
     voice = replace(voice, templates=Templates(table))
-    book = book.with_overlay("target_costs: {flaw: 1}")
+    book = book.with_overlay("target_costs: {flaw: 1}\nisolated_costs: {flaw: 1}")
     plan = _plan(voice, voice.templates[index].syllable, take)
     samples = load_backend(backend, voice, book).render(plan, np.random.default_rng(0))
     return Audition(

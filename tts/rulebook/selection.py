@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+import numpy as np
+
 from tts.rulebook.articulation import rows
 from tts.rulebook.book import Rulebook
 from tts.rulebook.numbers import number
@@ -15,11 +17,14 @@ class TargetCosts(NamedTuple):
     stretch: float
     shrink: float
     flaw: float
+    other_initial: float
+    other_place: float
+
+
+class ContextCosts(NamedTuple):
     pause: float
     previous: float
     following: float
-    other_initial: float
-    other_place: float
 
 
 class JoinCosts(NamedTuple):
@@ -30,9 +35,17 @@ class JoinCosts(NamedTuple):
 
 class SelectionRules:
     def __init__(self, book: Rulebook) -> None:
-        self.target = TargetCosts(**_costs(book, "target_costs", TargetCosts._fields))
+        spoken = _costs(book, "target_costs", TargetCosts._fields + ContextCosts._fields)
+        self.target = TargetCosts._make(spoken[name] for name in TargetCosts._fields)
+        self.context = ContextCosts._make(spoken[name] for name in ContextCosts._fields)
+        self.isolated = TargetCosts(**_costs(book, "isolated_costs", TargetCosts._fields))
         self.join = JoinCosts(**_costs(book, "join_costs", JoinCosts._fields))
         self.banned = book.table("banned_templates")
+
+    def target_weights(self, connected: np.ndarray) -> np.recarray:
+        """The fields of `TargetCosts` for each template, by whether it was cut from a sentence."""
+        kinds = np.rec.fromrecords([self.isolated, self.target], names=TargetCosts._fields)
+        return kinds[connected.astype(int)].view(np.recarray)
 
 
 def _costs(book: Rulebook, section: str, names: tuple[str, ...]) -> dict[str, float]:

@@ -37,7 +37,7 @@ class Chooser:
         table = voice.templates.table
         self._tones, self._serials = table["tone"].copy(), table["serial"].copy()
         self._connected = table["connected"].copy()
-        self._flaws = self._rules.target.flaw * table["flaw"]
+        self._flaws = self.inventory.weights.flaw * table["flaw"]
         f0 = np.column_stack([table["early_f0"], table["late_f0"]])
         self._has_pitch = table["early_f0"] > 0
         self._semitones = 12 * np.log2(f0.clip(1))
@@ -84,7 +84,7 @@ class Chooser:
             )
 
     def _target_costs(self, plan: Plan, candidates: np.ndarray) -> np.ndarray:
-        weights = self._rules.target
+        weights = self.inventory.weights[candidates]
         times = plan.starts[:, None] + plan.durations[:, None] * _PITCH_POINTS
         wanted = 12 * np.log2(plan.f0.take((times / F0_STEP).astype(int), mode="clip"))
         moves = np.abs(self._semitones[candidates] - wanted[:, None]).mean(axis=2)
@@ -100,7 +100,7 @@ class Chooser:
     def _context_costs(
         self, plan: Plan, options: list[Options], candidates: np.ndarray
     ) -> np.ndarray:
-        weights = self._rules.target
+        weights = self._rules.context
         edges = np.array([self._edge(each.initial, each.final) for each in options])
         joined = plan.joined[:, None]  # the last is false, so rolling puts a pause at both ends
         before = _Edge(*np.roll(edges * joined, 1, axis=0).T[:, :, None])

@@ -5,7 +5,9 @@ from typing import NamedTuple
 import numpy as np
 
 from tts.backends.layout.choice import Chooser
-from tts.backends.layout.keyframes import Keyframes, KeyframeTables, Seam, Span
+from tts.backends.layout.keyframes import Keyframes, KeyframeTables, Span
+from tts.backends.layout.placed import Landmarks, PlacedUnit
+from tts.backends.layout.spoken import SpokenLayout, seams
 from tts.backends.layout.units import Selection
 from tts.plan import Plan
 from tts.rulebook.articulation import Articulation, Onset
@@ -32,32 +34,11 @@ class Run(NamedTuple):
     voiced: bool
 
 
-class Landmarks(NamedTuple):
-    """Seconds. Before the release, a stop is closed."""
-
-    release: float
-    vowel: float
-    coda: float
-    end: float
-
-
 class Score(NamedTuple):
     keyframes: Keyframes
     runs: list[Run]
     units: list[Selection]
     landmarks: list[Landmarks]
-
-
-class _PlacedUnit(NamedTuple):
-    """A unit where it is spoken."""
-
-    unit: Selection
-    marks: Landmarks
-    level: float  # dB
-    tone: int
-    unhurried: float  # as in Plan
-    flowing: bool  # the voice runs into it from the unit before
-    following: Selection | None  # None before a pause
 
 
 class Scorer:
@@ -69,6 +50,7 @@ class Scorer:
         nasal = self.chooser.inventory.plain(self._rules.voice_bar_syllable)
         self._murmur = (nasal.coda + nasal.end) // 2 if nasal and nasal.coda < nasal.end else None
         self._reduced = (reduced.vowel + reduced.coda) // 2 if reduced else None
+        self._spoken = SpokenLayout(voice, book, self._vowel)
 
     def score(self, plan: Plan) -> Score:
         units = self.chooser.choose(plan)
@@ -78,32 +60,40 @@ class Scorer:
         starts, ends = plan.starts.tolist(), (plan.starts + plan.durations).tolist()
         levels = (20 * np.log10(np.maximum(plan.gains, 1e-6))).tolist()
         spans: list[Span] = []
-        seams: list[Seam] = []
+        spoken: list[PlacedUnit] = []
         runs: list[Run] = []
         landmarks = []
         for i, (unit, joined) in enumerate(zip(units, plan.joined.tolist(), strict=True)):
             end = starts[i + 1] if joined else ends[i]
-            marks = self._landmarks(unit, starts[i], end, plan.unhurried)
+            previous = units[i - 1] if i and plan.joined[i - 1] else None
+            if unit.head.connected:
+                marks = self._spoken.landmarks(unit, previous, starts[i], end, plan.unhurried)
+            else:
+                marks = self._landmarks(unit, starts[i], end, plan.unhurried)
             closes = runs and runs[-1].voiced and runs[-1].end == starts[i]
             if closes and marks.release - starts[i] > _SHORTEST_VOICE_BAR:
                 spans += self._voice_bar(spans[-1], starts[i], marks.release, levels[i - 1])
                 runs[-1] = runs[-1]._replace(end=marks.release)
             flowing = bool(runs) and runs[-1].voiced and runs[-1].end == marks.release
             following = units[i + 1] if joined else None
-            placed = _PlacedUnit(
-                unit, marks, levels[i], plan.tones[i], plan.unhurried, flowing, following
+            placed = PlacedUnit(
+                unit, marks, levels[i], plan.tones[i], plan.unhurried, flowing, previous, following
             )
             landmarks.append(marks)
-            spans += self._spoken_onset(placed) if unit.head.connected else self._onset(placed)
+            spans += self._spoken.onset(placed) if unit.head.connected else self._onset(placed)
             if unit.vowel:
-                spans += self._spoken_rhyme(placed) if unit.tail.connected else self._rhyme(placed)
-            seams += _seams(placed)
+                spans += self._spoken.rhyme(placed) if unit.tail.connected else self._rhyme(placed)
+            if unit.head.connected or unit.tail.connected:
+                spoken.append(placed)
             if unit.voiceless:
                 runs.append(Run(marks.release, marks.vowel, False))
                 runs += [Run(marks.vowel, end, True)] if unit.vowel else []
             else:
                 runs.append(Run(runs.pop().start if flowing else marks.release, end, True))
-        return Score(self._tables.keyframes(spans, seams), runs, units, landmarks)
+        keyframes = self._tables.keyframes(spans, seams(spoken))
+        if spoken:
+            self._spoken.shape_edges(keyframes, spoken)
+        return Score(keyframes, runs, units, landmarks)
 
     def _tie(self, previous: Selection, unit: Selection) -> Selection:
         """A unit as it is said inside an English word."""
@@ -118,25 +108,16 @@ class Scorer:
         onset, rules = unit.onset, self._rules
         duration, usual = end - start, onset.closure + onset.length
         closure = onset.closure / usual
-        if unit.head.connected:
-            # Its frames hold the closure, unless a pause hid that.
-            usual = unit.head.initial_seconds if unit.consonant else 0
-            usual += onset.closure * (not unit.head.previous)
-            closure = onset.closure * (not unit.head.previous) / (usual or 1)
         if not unit.vowel:
             return Landmarks(start + duration * min(closure, _LONGEST_LONE_CLOSURE), end, end, end)
         ordinary = rules.ordinary_syllable
-        if unit.head.connected:
-            ordinary = usual + unit.head.vowel_seconds + unit.head.coda_seconds
         initial = usual * (duration / ordinary) ** rules.initial_elasticity
         initial = min(initial * unhurried**0.5, rules.longest_initial * duration)
         vowel = start + initial
         share = unit.coda_share
-        if unit.tail.connected and unit.coda:
-            share = unit.tail.coda_seconds / (unit.tail.vowel_seconds + unit.tail.coda_seconds)
         return Landmarks(start + initial * closure, vowel, end - share * (end - vowel), end)
 
-    def _onset(self, placed: _PlacedUnit) -> list[Span]:
+    def _onset(self, placed: PlacedUnit) -> list[Span]:
         """The initial of a take that was said in isolation."""
         unit, (start, end) = placed.unit, (placed.marks.release, placed.marks.vowel)
         if unit.tied:
@@ -154,7 +135,7 @@ class Scorer:
         fade = self._rules.lone_fade if unit.onset.closure and not unit.vowel else 0
         return [*spans, Span(rows[0], len(rows), start, end, level, fade=fade)]
 
-    def _rhyme(self, placed: _PlacedUnit) -> list[Span]:
+    def _rhyme(self, placed: PlacedUnit) -> list[Span]:
         """The final of a take that was said in isolation, which has to be led into what follows."""
         rules, unit, following, level = self._rules, placed.unit, placed.following, placed.level
         _, vowel, coda, end = placed.marks
@@ -196,27 +177,7 @@ class Scorer:
             Span.point(row, end - _INSTANT, level + rules.voice_bar_fade, murmur, pull=1),
         ]
 
-    def _spoken_onset(self, placed: _PlacedUnit) -> list[Span]:
-        """The initial of a syllable from running speech, which has its own closure and level."""
-        rows, marks = placed.unit.consonant, placed.marks
-        if not rows:
-            return []
-        end = marks.vowel - (marks.vowel - marks.release) / len(rows)
-        return [Span(rows[0], len(rows), marks.release, end, placed.level)]
-
-    def _spoken_rhyme(self, placed: _PlacedUnit) -> list[Span]:
-        """The final of a syllable from running speech, which leads into a neighbour already."""
-        rules, unit, following = self._rules, placed.unit, placed.following
-        _, vowel, coda, end = placed.marks
-        step = (end - vowel) / (len(unit.vowel) + len(unit.coda))
-        spans = [self._vowel(placed, vowel, coda - step)]
-        if unit.coda:
-            spans.append(Span(unit.coda[0], len(unit.coda), coda, end - step, placed.level))
-        if following is None and unit.tail.following:
-            spans[-1] = spans[-1]._replace(fade=rules.release_level / 2)
-        return spans
-
-    def _vowel(self, placed: _PlacedUnit, start: float, end: float) -> Span:
+    def _vowel(self, placed: PlacedUnit, start: float, end: float) -> Span:
         unit = placed.unit
         recorded = unit.tail.vowel_seconds
         span = Span(unit.vowel[0], len(unit.vowel), start, end, placed.level, recorded)
@@ -228,17 +189,3 @@ class Scorer:
         if placed.tone == NEUTRAL_TONE and self._reduced is not None and not is_reduced_already:
             return span._replace(towards=self._reduced, pull=self._rules.neutral_reduction)
         return span
-
-
-def _seams(placed: _PlacedUnit) -> list[Seam]:
-    """Where the voice runs on from one piece of running speech into another."""
-    unit, following, seams = placed.unit, placed.following, []
-    if not unit.tail.connected:
-        return []
-    if unit.consonant and unit.vowel and not unit.voiceless and unit.head != unit.tail:
-        seams.append(Seam(placed.marks.vowel))
-    if following and unit.voiced_end and not following.voiceless:
-        head = following.head if following.consonant else following.tail
-        if head.serial != unit.tail.serial + 1:
-            seams.append(Seam(placed.marks.end))
-    return seams

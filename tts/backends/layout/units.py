@@ -63,6 +63,7 @@ class Inventory:
         self._rules = book.compiled(Articulation)
         self._selection = book.compiled(SelectionRules)
         self._flaws = self._templates.table["flaw"]
+        self.weights = self._selection.target_weights(self._templates.table["connected"])
         self._allowed = self._without_banned()
         self._by_initial: dict[str, list[str]] = defaultdict(list)
         self._by_final: dict[str, list[str]] = defaultdict(list)
@@ -98,7 +99,7 @@ class Inventory:
         options = self._find(Unit(syllable))
         if not options:
             return None
-        costs = options.costs + self._selection.target.flaw * self._flaws[options.candidates]
+        costs = options.costs + (self.weights.flaw * self._flaws)[options.candidates]
         return self._templates[options.candidates[costs.argmin()]]
 
     def _without_banned(self) -> dict[str, list[int]]:
@@ -144,18 +145,19 @@ class Inventory:
         """Templates of this final, with the cost of their own initial's being another."""
         finals = (final, *self._rules.stand_ins.get(final, ()))
         names = next(filter(None, map(self._by_final.get, finals)), [])
-        target = self._selection.target
+        weights = self.weights
         costs: dict[int, float] = {}
         for name in names:
             other, _ = self._phonology.syllables[name]
             unlike = 1 - self._phonology.likeness(initial, other) / _UNLIKE_INITIALS
-            cost = 0 if other == initial else target.other_initial + target.other_place * unlike
-            costs |= dict.fromkeys(self._allowed[name], cost)
-        own = sum(cost == 0 for cost in costs.values())
+            own = self._allowed[name]
+            borrowing = weights.other_initial[own] + weights.other_place[own] * unlike
+            costs |= zip(own, (borrowing * (other != initial)).tolist(), strict=True)
+        count = sum(cost == 0 for cost in costs.values())
         order = sorted(
             costs, key=lambda index: (costs[index] > 0, costs[index] + self._flaws[index])
         )
-        return {index: costs[index] for index in order[: max(own, _ENOUGH)]}
+        return {index: costs[index] for index in order[: max(count, _ENOUGH)]}
 
     def _select(self, unit: Unit, chosen: int) -> Selection:
         (options,) = self.units([unit])
