@@ -89,6 +89,7 @@ class SpokenSyllable:
     duration: float = 0.0  # seconds
     pause: float = 0.0  # seconds of silence after it
     gain: float = 1.0  # factor
+    relief: float = 1.0  # the factor by which hurried syllables gained time from the pauses
 
     @property
     def units(self) -> tuple[Unit, ...]:

@@ -7,11 +7,12 @@ import numpy as np
 from tts.backends.layout.frames import Framer, Frames
 from tts.dsp.level import resample
 from tts.dsp.melp.decoder import decoder, overlap_add, placements
+from tts.backends.grains import UNIT_AMPLITUDE, GrainStore
 from tts.plan import Plan
 from tts.rulebook.book import Rulebook
 from tts.voice.format import REFLECTION_SCALE, SAMPLE_RATE, Voice
 
-_BATCH = 256  # frames filtered together: few enough to stay in the processor's cache
+_BATCH = 384  # frames rendered together: few enough to stay in the processor's cache
 
 
 class _Areas:
@@ -28,6 +29,7 @@ class Melp:
     def __init__(self, voice: Voice, book: Rulebook) -> None:
         self._framer = Framer(voice, book)
         self._code, self._areas = voice.code, _Areas(voice)
+        self._grains = GrainStore(voice)
         self._decoder = decoder(voice.sample_rate)
 
     def render(self, plan: Plan, rng: np.random.Generator) -> np.ndarray:
@@ -45,20 +47,32 @@ class Melp:
         coder, code, rows = self._decoder, self._code, frames.nearest
         margin = coder.lead + 1
         output = np.zeros(margin + frames.length + 2 * coder.size, np.float32)
-        reflection = np.tanh(frames.blend(self._areas))
-        starts, fractions = placements(code, rows, frames.starts)
-        energies = frames.amplitudes**2 * frames.lengths
+        gains = (frames.amplitudes * np.sqrt(frames.lengths)).astype(np.float32)
         # Noise that is repeated would take on a pitch, so a repeat has a random sign.
-        repeated = ~frames.voiced & (np.diff(rows, prepend=-1) == 0)
-        signs = np.where(repeated, rng.choice([-1, 1], len(rows)), 1).astype(np.float32)
-        for first in range(0, len(starts), _BATCH):
-            batch = slice(first, first + _BATCH)
-            own = rows[batch]
-            pulses = coder.excitations(code, own)
-            if code.noise[own].any():
-                noise = rng.standard_normal((len(own), coder.width), np.float32)
-                coder.add_noise(pulses, code, own, frames.voiced[batch], noise)
-            pulses *= signs[batch, None]
-            grains = coder.grains(pulses, reflection[batch], fractions[batch], energies[batch])
+        repeats = np.flatnonzero((rows[1:] == rows[:-1]) & ~frames.voiced[1:]) + 1
+        gains[repeats[rng.random(len(repeats)) < 0.5]] *= -1
+        has_noise = code.noise[rows] > 0
+        filtered = frames.is_blended | has_noise
+        # A kept grain is placed to the nearest sample, which is well within a voice's own jitter.
+        times = np.where(filtered, frames.starts, np.rint(frames.starts))
+        starts, fractions = placements(code, rows, times)
+
+        kept = np.flatnonzero(~filtered)
+        for first in range(0, len(kept), _BATCH):
+            batch = kept[first : first + _BATCH]
+            grains = self._grains[rows[batch]].astype(np.float32)
+            grains *= gains[batch, None] / UNIT_AMPLITUDE
+            overlap_add(output, grains, starts[batch] + 1)
+
+        chosen = np.flatnonzero(filtered)
+        reflection = np.tanh(frames.select(chosen).blend(self._areas))
+        for first in range(0, len(chosen), _BATCH):
+            batch = chosen[first : first + _BATCH]
+            pulses = coder.excitations(code, rows[batch])
+            if has_noise[batch].any():
+                noise = rng.standard_normal((len(batch), coder.width), np.float32)
+                coder.add_noise(pulses, code, rows[batch], frames.voiced[batch], noise)
+            grains = coder.grains(pulses, reflection[first : first + _BATCH], fractions[batch], 1)
+            grains *= gains[batch, None]
             overlap_add(output, grains, starts[batch] + 1)
         return output[margin : margin + frames.length]

@@ -128,7 +128,7 @@ def tone_spans(syllables: Iterable[SpokenSyllable], book: Rulebook) -> ToneSpans
             if vowels := [i for i, unit in enumerate(syllable.sounds) if rules.has_vowel(unit)]:
                 onset += sum(shares[: vowels[0]])
                 duration = sum(shares[vowels[0] : vowels[-1] + 1])
-        spans.append((onset, duration, syllable.style.rate * tempo))
+        spans.append((onset, duration, syllable.style.rate * tempo / syllable.relief))
     return ToneSpans(*np.array(spans).T)
 
 

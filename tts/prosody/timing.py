@@ -129,6 +129,8 @@ def timing(utterance: Utterance, book: Rulebook) -> None:
         kept = max(unhurried, _LEAST_PAUSE_SHARE)
         available = lengths.sum() + (1 - kept) * (pauses @ by_rule)
         evened, pauses = lengths**unhurried, pauses * kept
+        for syllable in syllables:
+            syllable.relief = available / lengths.sum()
         lengths = evened * available / evened.sum()
     decibels = rules.loudness.apply(facts, utterance, "timing")[:, 0]
     gains = 10 ** (np.minimum(decibels, _LOUDEST_DB) / 20)

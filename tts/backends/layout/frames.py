@@ -13,6 +13,7 @@ from tts.rulebook.articulation import Articulation
 from tts.rulebook.book import Rulebook
 from tts.voice.format import VOWEL_RMS, Voice
 
+_NEXT_PERIOD = 0.016  # seconds; stored frames that lie further apart are interpolated
 _LAST_PERIOD = 0.2  # the share of a period that must fit into a run for it to be spoken
 
 
@@ -54,17 +55,25 @@ class Frames:
         return self.score.keyframes
 
     def select(self, chosen: np.ndarray) -> "Frames":
-        """Only the frames that a mask picks."""
+        """Only the frames that a mask or an array of indices picks."""
         fields = vars(self).items()
         return replace(self, **{k: v[chosen] for k, v in fields if isinstance(v, np.ndarray)})
 
     def blend(self, table: RowValues) -> np.ndarray:
         """A table (stored frames, values) interpolated to (frames, values)."""
-        keys = self.keyframes
-        values = table[keys.rows].astype(np.float32)
-        values += keys.pulls[:, None] * (table[keys.others] - values)
-        earlier = values[self.before]
-        return earlier + self.progress[:, None] * (values[self.after] - earlier)
+        keys, ends = self.keyframes, np.concatenate([self.before, self.after])
+        values = table[keys.rows[ends]].astype(np.float32, copy=False)
+        values += keys.pulls[ends, None] * (table[keys.others[ends]] - values)
+        earlier, later = values[: len(self.before)], values[len(self.before) :]
+        return earlier + self.progress[:, None] * (later - earlier)
+
+    @property
+    def is_blended(self) -> np.ndarray:
+        """Whether each frame's spectrum is more than that of its `nearest` stored frame."""
+        keys, before, after = self.keyframes, self.before, self.after
+        step = keys.rows[after] - keys.rows[before]
+        is_near = (step == 1) & (keys.times[after] - keys.times[before] < _NEXT_PERIOD)
+        return ~(is_near | (step == 0)) | (keys.pulls[before] + keys.pulls[after] > 0)
 
     @property
     def nearest(self) -> np.ndarray:
