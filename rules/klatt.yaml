@@ -2,6 +2,23 @@
 # They serve `--backend klatt` and `tts copy`. docs/formant-synthesis.md lists the conditions.
 version: 1
 
+# These change the whole voice. For a child: {phonation: child, tract_length: 0.75, pitch: 13}.
+klatt_voice:
+  phonation: own  # a name from klatt_phonations; own is the one in the voice's voice.json
+  tract_length: 1  # a shorter vocal tract has higher formants
+  pitch: 0  # semitones
+
+# How the glottis works wherever a rule gives voicing. What is left out stays the speaker's own.
+#   open_quotient: per cent of a period      breath_edge: Hz above which the voice is mostly noise
+#   tilt: dB lost at 3 kHz                   fundamental: dB added to the first harmonic
+#   bandwidths: a factor for F1 to F4        f1_widening: Hz added to the bandwidth of F1
+#   level: dB                                whisper: yes puts aspiration in the place of voicing
+klatt_phonations:
+  modal: {}
+  breathy: {open_quotient: 85, breath_edge: 2200, tilt: 2, fundamental: 10, f1_widening: 80}
+  whispered: {whisper: yes, tilt: 10, f1_widening: 150, level: -8}
+  child: {open_quotient: 75, breath_edge: 4500, tilt: 2, fundamental: 3, f1_widening: 20}
+
 # The first rule that fits a frame wins; your new rules come before these.
 #   sources: dB relative to each other, for voicing (AV), sinusoidal voicing (AVS), aspiration (AH)
 #            and frication (AF). Together they get the frame's RMS. One that is not named is off.
@@ -82,14 +99,20 @@ klatt_sources:
     frames: [m pitch, ng]
   nasalized-vowel:
     when: {manner: vowel, before: n ng, pitch: yes}
-    sources: {AV: 0, AH: -12}
+    sources: {AV: 0}
     nasal: yes
     frames: [an pitch before-n]
+
+  weak-voicing:  # a vowel is voiced, even where its pitch is too faint to be found
+    when: {manner: vowel, pitch: no, hiss: no}
+    not: {first_ms: 25}
+    sources: {AV: 0}
+    frames: [a tone1 80ms]
 
   # The rest also serve a recording without labels.
   voice:
     when: {pitch: yes}
-    sources: {AV: 0, AH: -12}
+    sources: {AV: 0}
     frames: [a pitch, l pitch]
   hiss:
     when: {hiss: yes}

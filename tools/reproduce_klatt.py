@@ -1,14 +1,15 @@
 """Measure the Klatt back end and label-assisted copy synthesis.
 
 Always: how well the analysis recovers known vowels, and what Praat finds in them.
-With --texts: the speed, and with --output-dir the audio, for a recogniser to score.
-With --corpus: the error of the automatic segmentation, and how far copies are from their originals.
+With --texts: what labels fix in copies of synthetic speech, and the speed.
+With --corpus: what they change in copies of recordings, and the fit of the glottal source.
 """
 
 import argparse
 import subprocess
 import sys
 import time
+from collections import defaultdict
 from pathlib import Path
 
 import numpy as np
@@ -16,18 +17,33 @@ from scipy import signal
 
 from tts.audio.output import write_audio
 from tts.audio.reading import read_mono
+from tts.backends.klatt import Klatt, score_segments
+from tts.backends.layout.frames import Framer
 from tts.copying.klatt import copy_klatt
 from tts.copying.labels import Labeller
-from tts.copying.measure import measure
-from tts.copying.melp import copy_melp
-from tts.dsp.klatt.parameters import Tracks
+from tts.copying.measure import HOP, measure
+from tts.dsp.klatt.parameters import FREQUENCIES, Tracks
+from tts.dsp.klatt.source_fit import Residuals, fit_source, pulse_likeness, residuals
 from tts.dsp.klatt.synthesis import synthesize
 from tts.engine import Engine
+from tts.rulebook.klatt_labels import Sound, compile_sounds, owners_at
 from tts.settings import Settings
 from tts.system.files import read_text
-from tts.voice.format import SAMPLE_RATE
+from tts.voice.format import EMPHASIS, SAMPLE_RATE
 
 VOWELS = {"a": (800, 1250, 2600), "i": (290, 2250, 3000), "u": (330, 750, 2400)}
+CLASSES = ("oral vowel", "nasalized vowel", "creak", "nasal", "l, r", "release, h", "hiss")
+GROSS = np.log(1.2)  # a formant that is further off is wrong, and one that moves further jumps
+ROOM_NOISE = 3e-4  # RMS; about 50 dB under a vowel
+AUDIBLE = 45  # dB under a recording's loudest band
+HIGHEST_CREAK = 70  # Hz
+CREAKY = f"""klatt_sources:
+  third-tone-creak:
+    when: {{manner: vowel, tone: 3}}
+    not: {{first_ms: 60}}
+    sources: {{AV: 0}}
+    f0: 45 {HIGHEST_CREAK}
+"""
 PRAAT_TEST = Path(__file__).parents[1] / "tests/dsp/klatt/test_synthesis.py"
 
 
@@ -44,8 +60,7 @@ def known_vowels(engine, rng):
     subprocess.run(command, check=True)
 
 
-def speed(engine, texts, folder):
-    lines = [line for line in read_text(texts).splitlines() if line.strip()]
+def speed(engine, lines, folder):
     list(engine.stream(lines[0]))
     start = time.process_time()
     spoken = [[samples for _, samples in engine.stream(line)] for line in lines]
@@ -58,15 +73,113 @@ def speed(engine, texts, folder):
         write_audio(folder / f"{number:04}.wav", chunks, SAMPLE_RATE)
 
 
-def band_levels(samples):
-    """dB (frames, 20 mel bands)."""
-    hertz, _, power = signal.spectrogram(samples, SAMPLE_RATE, "hann", 400, 240)
+def band_levels(samples, rows):
+    """dB (rows, 20 mel bands), over 25 ms around each row."""
+    padded = np.pad(samples, (200, 400))[: 400 + (rows - 1) * HOP]
+    hertz, _, power = signal.spectrogram(padded, SAMPLE_RATE, "hann", 400, 400 - HOP)
     mels = np.log1p(hertz[:, None] / 700) / np.log1p(7600 / 700) * 22
     return 10 * np.log10(power.T @ np.maximum(0, 1 - np.abs(mels - np.arange(2, 22))) + 1e-14)
 
 
-def corpus(engine, folder, count, rng):
-    errors, differences = [], {"klatt with labels": [], "klatt without": [], "melp": []}
+def sound_classes(segments, times, book):
+    """One of CLASSES for each time, or "" for a pause or a closure."""
+    sounds, names = book.compiled(compile_sounds), []
+    for segment, following in zip(segments, [*segments[1:], None], strict=True):
+        sound = sounds.get(segment.label, Sound())
+        if sound.manner == "vowel":
+            has_coda = following and following.tone and following.label in ("n", "ng")
+            names.append("nasalized vowel" if has_coda else "oral vowel")
+        elif segment.part == "closure" or sound.manner in ("", "silence"):
+            names.append("")
+        elif sound.voiced:
+            names.append("nasal" if sound.manner == "nasal" else "l, r")
+        else:
+            names.append("release, h" if sound.manner == "stop" or segment.label == "h" else "hiss")
+    return np.array(names, object)[owners_at(times, segments)]
+
+
+def low_formants(tracks):
+    return np.log(tracks.values[:, FREQUENCIES[:3]])
+
+
+class Tally:
+    """Measures of each row, with labels and without, to be averaged by class of sound."""
+
+    def __init__(self):
+        self.values = defaultdict(list)
+
+    def add(self, measure, labelled, classes, values):
+        for name in CLASSES:
+            self.values[measure, name, labelled] += list(values[classes == name])
+
+    def show(self, title):
+        measures = list(dict.fromkeys(measure for measure, _, _ in self.values))
+        print(f"\n{title}: without labels / with labels\n| class | rows |", " | ".join(measures))
+        for name in CLASSES:
+            if count := len(self.values[measures[0], name, True]):
+                pairs = ([self.values[m, name, flag] for flag in (False, True)] for m in measures)
+                cells = (" / ".join(f"{np.mean(x):.1f}" for x in pair) for pair in pairs)
+                print(f"| {name} | {count} |", " | ".join(cells))
+
+
+def known_tracks(engine, lines, rng):
+    """Copy synthetic speech, whose formants, voicing and labels are all known."""
+    book, tally = engine.book, Tally()
+    klatt, framer = Klatt(engine.voice, book.with_overlay(CREAKY)), Framer(engine.voice, book)
+    for utterance in engine.utterances("\n".join(lines)):
+        plan = engine.plan(utterance)
+        truth = klatt.tracks(plan, rng)
+        samples = synthesize(truth, rng)
+        measured = measure(samples + ROOM_NOISE * rng.standard_normal(len(samples)))
+        score = framer.frames(plan).score
+        segments = score_segments(score, plan.tones, book.compiled(compile_sounds))
+        classes = sound_classes(segments, measured.times, book)
+        classes[(truth["F0"] > 0) & (truth["F0"] <= HIGHEST_CREAK) & (classes != "")] = "creak"
+        for labelled in (False, True):
+            found = copy_klatt(measured, segments * labelled, book, rng).tracks
+            errors = np.abs(low_formants(found) - low_formants(truth))
+            errors[:, 0] *= truth["AF"] == 0  # frication does not reach F1
+            voicing = (found["F0"] > 0) != (truth["F0"] > 0)
+            tally.add("wrong voicing %", labelled, classes, 100 * voicing)
+            tally.add("wrong formant %", labelled, classes, 100 * (errors.max(axis=1) > GROSS))
+    tally.show("Synthetic speech")
+
+
+def recordings(engine, folder, count, rng):
+    """Copy real speech, labelled from its text. Only its spectrum is known."""
+    book, tally, pulses = engine.book, Tally(), []
+    for line in read_text(folder / "metadata.csv").splitlines()[:count]:
+        name, text, *_ = line.split("|")
+        measured = measure(read_mono(next(folder.rglob(f"{name}.*"))))
+        segments = Labeller(measured, engine, list).from_text(text)
+        classes = sound_classes(segments, measured.times, book)
+        original, periods = band_levels(measured.samples, len(classes)), measured.periods
+        classes[original.max(axis=1) < original.max() - AUDIBLE] = ""
+        for labelled in (False, True):
+            found = copy_klatt(measured, segments * labelled, book, rng).tracks
+            errors = band_levels(synthesize(found, rng), len(classes)) - original
+            formants = low_formants(found)
+            jumps = np.abs(np.diff(formants, axis=0, prepend=formants[:1])).max(axis=1) > GROSS
+            tally.add("voiced %", labelled, classes, 100 * (found["F0"] > 0))
+            tally.add("formant jumps %", labelled, classes, 100 * jumps)
+            tally.add("spectral error dB", labelled, classes, np.sqrt((errors**2).mean(axis=1)))
+        voiced = np.flatnonzero(periods.voiced)
+        pulses.append(residuals(measured.samples, periods, voiced, EMPHASIS))
+    tally.show(f"Recordings in {folder}")
+    source_fit(pulses)
+
+
+def source_fit(pulses):
+    """Fit the source to every other recording, and try it on the rest."""
+    source = fit_source(pulses[::2], SAMPLE_RATE)
+    unseen = Residuals(*map(np.concatenate, zip(*pulses[1::2], strict=True)))
+    impulse, fitted = (pulse_likeness(unseen, q, SAMPLE_RATE) for q in (0, source.open_quotient))
+    print(f"\n{source}, and from the other half {fit_source([unseen], SAMPLE_RATE)}")
+    print(f"Correlation with unseen glottal pulses: impulse {impulse:.2f}, fitted {fitted:.2f}")
+
+
+def segmentation(engine, folder, count):
+    errors = []
     for line in read_text(folder / "durations.tsv").splitlines()[:count]:
         name, labels, lengths = line.split("\t")
         ends = np.cumsum([int(length) for length in lengths.split()]) / 1000
@@ -83,22 +196,9 @@ def corpus(engine, folder, count, rng):
         for segment in (segment for segment in segments if segment.tone):
             found[len(found) - (segment.label in ("n", "ng")) :] = [segment.end]
         errors += [abs(ours - end) for ours, (_, end) in zip(found, said, strict=True)]
-        copies = [
-            *(
-                synthesize(copy_klatt(measured, s, engine.book, rng).tracks, rng)
-                for s in (segments, [])
-            ),
-            copy_melp(measured, rng),
-        ]
-        original = band_levels(measured.samples)
-        loud = original.max(axis=1) > original.max() - 40
-        for rows, copy in zip(differences.values(), copies, strict=True):
-            rows.append((band_levels(copy[: len(measured.samples)]) - original)[loud])
     errors = 1000 * np.array(errors)
     print(f"{len(errors)} syllable ends: median error {np.median(errors):.0f} ms,", end=" ")
     print(f"{np.mean(errors < 50):.0%} within 50 ms")
-    for name, rows in differences.items():
-        print(f"{name}: {np.sqrt(np.mean(np.vstack(rows) ** 2)):.1f} dB RMS over mel bands")
 
 
 def main():
@@ -106,15 +206,19 @@ def main():
     parser.add_argument("--voice")
     parser.add_argument("--texts", type=Path, help="one sentence a line")
     parser.add_argument("--output-dir", type=Path)
-    parser.add_argument("--corpus", type=Path, help="recordings and a durations.tsv")
-    parser.add_argument("--sentences", type=int, default=40, help="how many of the corpus's")
+    parser.add_argument("--corpus", type=Path, help="recordings and a metadata.csv")
+    parser.add_argument("--sentences", type=int, default=40, help="how many of each are copied")
     args = parser.parse_args()
     engine, rng = Engine(Settings(args.voice, "klatt")), np.random.default_rng(0)
     known_vowels(engine, rng)
     if args.texts:
-        speed(engine, args.texts, args.output_dir)
+        lines = [line for line in read_text(args.texts).splitlines() if line.strip()]
+        known_tracks(engine, lines[: args.sentences], rng)
+        speed(engine, lines, args.output_dir)
     if args.corpus:
-        corpus(engine, args.corpus, args.sentences, rng)
+        recordings(engine, args.corpus, args.sentences, rng)
+        if (args.corpus / "durations.tsv").exists():
+            segmentation(engine, args.corpus, args.sentences)
 
 
 if __name__ == "__main__":

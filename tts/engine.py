@@ -13,6 +13,7 @@ from weakref import WeakValueDictionary
 import numpy as np
 
 from tts import pipeline
+from tts.backends import BACKENDS
 from tts.backends.layout.choice import Chooser
 from tts.dsp.level import limit, resample
 from tts.errors import TTSError
@@ -29,6 +30,7 @@ if TYPE_CHECKING:
 Text = str | Iterable[str]
 # What each voice says of one sentence, on a shared time axis. None is the engine's own voice.
 Parts = dict[str | None, Plan]
+_DEFAULT_BACKEND = "melp"
 _LONG_SENTENCE = 8  # seconds; a shorter one is rendered whole in a few milliseconds
 _WARM_UP_TEXT = "今天有小雨，气温-1～12℃，风力3到4级。"
 
@@ -77,16 +79,26 @@ class Engine:
     """Safe to share between threads. It pickles as its settings, and loads once in a worker."""
 
     def __init__(self, settings: Settings, resources: Resources | None = None) -> None:
-        self.settings = settings
         self.resources = resources or Resources(Rulebook(settings.rules, settings.encoding))
+        self._asked = settings  # which may leave the back end to each voice
+        self.settings = replace(settings, backend=self._backend_name(settings.voice))
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _restore, (self.settings, self.resources.token)
+        return _restore, (self._asked, self.resources.token)
 
     def replace(self, **changes: Any) -> "Engine":
         return Engine(
-            replace(self.settings, **changes), None if "rules" in changes else self.resources
+            replace(self._asked, **changes), None if "rules" in changes else self.resources
         )
+
+    def _backend_name(self, voice: str | None) -> str:
+        """The one that was asked for, or else the one that the voice's manifest names."""
+        if self._asked.backend or voice is None:
+            return self._asked.backend or _DEFAULT_BACKEND
+        name = self.resources.voice(voice).manifest.get("backend", _DEFAULT_BACKEND)
+        if name not in BACKENDS:
+            raise TTSError(f"the voice.json of {voice}: backend is one of {', '.join(BACKENDS)}")
+        return name
 
     @property
     def book(self) -> Rulebook:
@@ -183,7 +195,7 @@ class Engine:
             voice = name or settings.voice
             said = " ".join(map(str, plan.units))
             rng = np.random.default_rng([settings.seed, zlib.crc32(said.encode())])
-            samples = self.resources.backend(settings.backend, voice).render(plan, rng)
+            samples = self.resources.backend(self._backend_name(voice), voice).render(plan, rng)
             samples = resample(samples, self.resources.voice(voice).sample_rate, rate)[: len(mix)]
             mix[: len(samples)] += samples
         mix *= settings.volume

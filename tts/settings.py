@@ -19,7 +19,7 @@ _WHOLE = ("sample_rate", "seed")
 @dataclass(frozen=True)
 class Settings:
     voice: str | None = None  # a shipped name or a folder
-    backend: str = "melp"
+    backend: str = ""  # none is the voice's own; the settings of an engine always name one
     # Folders and names of packs, laid over the shipped rules in order. Given as one or several,
     # and kept as a tuple of strings.
     rules: Any = ()
@@ -32,6 +32,7 @@ class Settings:
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "voice", _absolute(self.voice))
+        object.__setattr__(self, "backend", self.backend or "")
         object.__setattr__(self, "rules", _rule_sources(self.rules))
         for name, (low, high) in RANGES.items():
             value = getattr(self, name)

@@ -30,7 +30,7 @@ class Synthesizer:
         self,
         *,
         voice: str | os.PathLike[str] | None = None,
-        backend: str = "melp",
+        backend: str | None = None,
         rules: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] | None = None,
         rate: float = 1.0,
         pitch: float = 0.0,
@@ -38,7 +38,7 @@ class Synthesizer:
         sample_rate: int | None = None,
         seed: int = 0,
     ) -> None:
-        """`voice` is a shipped name or a folder.
+        """`voice` is a shipped name or a folder. Without a `backend`, the voice's own is used.
 
         `rules` is a folder or a shipped pack's name, or a list of them in which later ones win.
         `rate` and `volume` are factors, `pitch` is in semitones, and `sample_rate` is in Hz.

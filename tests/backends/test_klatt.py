@@ -13,6 +13,7 @@ from tts.backends import load_backend
 from tts.backends.klatt import Klatt
 from tts.backends.layout.frames import Framer
 from tts.building import build
+from tts.dsp.klatt.source_fit import USUAL_SOURCE
 from tts.dsp.klatt.synthesis import synthesize
 from tts.errors import TTSError
 from tts.plan import F0_STEP, Plan
@@ -51,7 +52,9 @@ def tracks(voice, plan, book=BOOK, **options):
 def test_a_voice_speaks_with_the_formants_that_were_recorded(voice, unit, vowel):
     rows = tracks(voice, spoken(unit))
     assert [rows[name][50] for name in ("F1", "F2", "F3")] == pytest.approx(VOWELS[vowel][:3], 0.05)
-    heard = praat_formants(render(voice, spoken(unit))[2400:5600])
+    # Breath would draw Praat's spare pole to the side of a formant.
+    book = BOOK.with_overlay("klatt_voice: {phonation: {breath_edge: 0}}")
+    heard = praat_formants(render(voice, spoken(unit), book)[2400:5600])
     assert heard[:2] == pytest.approx(VOWELS[vowel][:2], 0.05)
 
 
@@ -85,7 +88,7 @@ def test_an_aspirated_stop_goes_through_its_sources_in_order(voice):
     rows = tracks(voice, spoken("ta"))
     on = [" ".join(n for n in ("AV", "AVS", "AH", "AF") if rows[n][i]) for i in range(len(rows))]
     changes = [now for before, now in zip([None, *on], on, strict=False) if now != before]
-    assert changes == ["", "AF", "AH", "AV AVS AH", "AV AH", ""]
+    assert changes == ["", "AF", "AH", "AV AVS AH", "AV", ""]
 
 
 def test_a_rule_can_whisper_and_set_a_parameter(voice):
@@ -133,6 +136,18 @@ def test_missing_or_misshapen_tables_are_refused(voice, damage):
         tables["klatt_filters"] = damage(filters)
     with pytest.raises(TTSError, match=r"tiny (is damaged|has no tables for klatt)"):
         Klatt(replace(voice, tables=tables), BOOK)
+
+
+def test_the_voice_speaks_with_the_source_that_was_fitted_or_else_a_usual_one(voice):
+    def source(tables):
+        rows = tracks(replace(voice, tables=tables), spoken("a"))
+        return rows["OQ"][50], rows["FB"][50]
+
+    assert source(voice.tables) == tuple(voice.tables["klatt_source"]) != USUAL_SOURCE
+    older = {name: table for name, table in voice.tables.items() if name != "klatt_source"}
+    assert source(older) == USUAL_SOURCE
+    with pytest.raises(TTSError, match="damaged: klatt_source"):
+        source(older | {"klatt_source": np.array([500, 4000])})
 
 
 def test_the_kernels_load_with_nowhere_to_cache_and_only_when_needed():

@@ -84,7 +84,7 @@ def test_odd_intervals_are_survived_and_reported(measured):
     assert warnings[1].endswith("-h ɮ")
 
 
-@pytest.mark.parametrize(("text", "problem"), [("。", "nothing to say"), ("天" * 40, "do not fit")])
+@pytest.mark.parametrize(("text", "problem"), [(" ", "nothing to say"), ("天" * 40, "do not fit")])
 def test_a_text_that_cannot_be_the_recordings_is_refused(measured, text, problem):
     with pytest.raises(TTSError, match=problem):
         Labeller(measured, ENGINE, list).from_text(text)

@@ -95,7 +95,8 @@ def test_the_first_clause_is_sent_before_the_rest_is_rendered(server, held_claus
 
 def test_the_lists_for_open_webui(server):
     voices = httpx.get(f"{server.url}/v1/audio/voices").json()["voices"]
-    assert {voice["id"]: voice["name"] for voice in voices} == {"male": "male", "female": "female"}
+    names = ["male", "female", "breathy", "child", "whispered"]
+    assert voices == [{"id": name, "name": name} for name in names]
     models = httpx.get(f"{server.url}/v1/audio/models").json()["models"]
     assert [model["id"] for model in models] == list(BACKENDS)
 

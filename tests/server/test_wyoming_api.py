@@ -49,7 +49,9 @@ def audio(events):
 def test_describe(server):
     [program] = Info.from_event(talk(server, Describe(), "info")[0]).tts
     assert program.installed and program.supports_synthesize_streaming
-    assert [(v.name, v.installed) for v in program.voices] == [("male", True), ("female", True)]
+    assert [(v.name, v.installed) for v in program.voices] == [
+        (name, True) for name in ("male", "female", "breathy", "child", "whispered")
+    ]
 
 
 def test_synthesize(server, synthesizer):

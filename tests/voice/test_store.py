@@ -70,7 +70,7 @@ def test_round_trip(tmp_path):
 
 
 def test_shipped_voices():
-    assert shipped_voices() == ["male", "female"]
+    assert shipped_voices() == ["male", "female", "breathy", "child", "whispered"]
     assert load_voice().name == "male"
     assert sum(path.stat().st_size for path in SHIPPED_VOICES.rglob("*")) < 25e6
     with pytest.raises(TTSError, match="no voice nobody: expected male, female"):

@@ -6,15 +6,18 @@ import numpy as np
 
 from tts.backends.layout.frames import Framer, Frames, KeyRowTable
 from tts.backends.layout.score import Score
-from tts.dsp.klatt.parameters import HERTZ, HIGHEST, LOWEST, STEP, Tracks
+from tts.dsp.klatt.parameters import BANDWIDTHS, HERTZ, HIGHEST, LOWEST, RANGES, STEP, Tracks
 from tts.dsp.klatt.synthesis import set_levels, synthesize
+from tts.dsp.level import resample
 from tts.plan import F0_STEP, Plan
 from tts.rulebook.book import Rulebook
 from tts.rulebook.klatt_labels import PLOSIVES, Segment, Sound, coda_label
 from tts.rulebook.klatt_sources import Evidence, SourceRules
+from tts.rulebook.klatt_voice import Phonation, VoiceRules
 from tts.voice.format import SAMPLE_RATE, Voice
-from tts.voice.klatt_filters import STORED, read_filters
+from tts.voice.klatt_filters import SOURCE, STORED, read_filters, read_source
 
+_DAMPED_FORMANTS = 4  # the higher ones mostly stand for the tilt of the spectrum
 _CREAK_ROWS = 3  # rows that share one random F0: about a period of creak
 
 
@@ -23,12 +26,17 @@ class Klatt:
         self._framer = Framer(voice, book, SAMPLE_RATE)
         self._filters = KeyRowTable(voice, read_filters(voice))
         self._rules = book.compiled(SourceRules)
+        self._source = read_source(voice)
+        self._settings = book.compiled(VoiceRules)
+        self._phonation = self._settings.phonation(voice.manifest.get("phonation"), voice.name)
 
     def render(self, plan: Plan, rng: np.random.Generator) -> np.ndarray:
-        samples = synthesize(self.tracks(plan, rng), rng)
+        tracks = self.tracks(plan, rng)
+        samples = resample(synthesize(tracks, rng), tracks.rate, SAMPLE_RATE)
         return np.clip(samples[: round(plan.length * SAMPLE_RATE)], -1, 1)
 
     def tracks(self, plan: Plan, rng: np.random.Generator, tract_length: float = 1.0) -> Tracks:
+        tract_length *= self._settings.tract_length
         times = np.arange(int(plan.length / STEP) + 1) * STEP
         tracks = Tracks.steady(len(times), round(SAMPLE_RATE / tract_length))
         frames = self._framer.frames(plan)
@@ -36,14 +44,15 @@ class Klatt:
             return tracks
         rows, sounding = _at_times(frames, times)
         tracks.values[:, STORED] = rows.blend(self._filters)
+        tracks.values[:, SOURCE] = self._source
         scaled = tracks.values[:, HERTZ] / tract_length
         tracks.values[:, HERTZ] = np.clip(scaled, LOWEST[HERTZ], HIGHEST[HERTZ])
-        tracks["F0"] = np.interp(times, np.arange(len(plan.f0)) * F0_STEP, plan.f0)
+        f0 = np.interp(times, np.arange(len(plan.f0)) * F0_STEP, plan.f0)
+        tracks["F0"] = np.minimum(f0 * 2 ** (self._settings.pitch / 12), RANGES["F0"].high)
         segments = score_segments(frames.score, plan.tones, self._rules.sounds)
         evidence = Evidence.at(times, segments, rows.voiced, ~rows.voiced)
-        apply_rules(
-            tracks, self._rules, self._rules.choose(evidence), rows.amplitudes * sounding, rng
-        )
+        chosen, rms = self._rules.choose(evidence), rows.amplitudes * sounding
+        apply_rules(tracks, self._rules, chosen, rms, self._phonation, rng)
         return tracks
 
 
@@ -52,17 +61,45 @@ def apply_rules(
     rules: SourceRules,
     chosen: np.ndarray,
     rms: np.ndarray,
+    phonation: Phonation,
     rng: np.random.Generator,
 ) -> None:
     """Give each row the sources of its `chosen` rule. F0 must be known in every row."""
+    voiced = rules.voiced[chosen]
+    _set_glottis(tracks, voiced, phonation)
     for index, rule in enumerate(rules.rules):
         if rule.f0 and (rows := np.flatnonzero(chosen == index)).size:
             tracks["F0"][rows] = rng.uniform(*rule.f0, len(tracks))[rows // _CREAK_ROWS]
         for name, value in rule.settings.items():
             tracks[name][chosen == index] = value
-    tracks["F0"] *= rules.voiced[chosen] & (rms > 0)
-    relative = np.where(rms[:, None] > 0, rules.sources[chosen], -np.inf)
-    set_levels(tracks, relative, rms * 10 ** (rules.levels[chosen] / 20))
+    tracks["F0"] *= voiced & (rms > 0) & (not phonation.whisper)
+    sources = _whispered(rules.sources) if phonation.whisper else rules.sources
+    relative = np.where(rms[:, None] > 0, sources[chosen], -np.inf)
+    decibels = rules.levels[chosen] + voiced * phonation.level
+    set_levels(tracks, relative, rms * 10 ** (decibels / 20))
+
+
+def _set_glottis(tracks: Tracks, voiced: np.ndarray, phonation: Phonation) -> None:
+    for name, value in (("OQ", phonation.open_quotient), ("FB", phonation.breath_edge)):
+        if value is not None:
+            tracks[name] = value
+    tracks["TL"] = voiced * phonation.tilt
+    if phonation.fundamental:
+        # The glottal pole moves up to F0, where its gain is then 1 / (F0 BGP).
+        f0 = tracks["F0"].clip(1, RANGES["FGP"].high)
+        width = (f0 + tracks["BGP"] ** 2 / (4 * f0)) / 10 ** (phonation.fundamental / 20)
+        tracks["FGP"], tracks["BGP"] = f0, width.clip(RANGES["BGP"].low, RANGES["BGP"].high)
+    damped = BANDWIDTHS[:_DAMPED_FORMANTS]
+    widths = tracks.values[:, damped] * np.where(voiced, phonation.bandwidths, 1)[:, None]
+    widths[:, 0] += voiced * phonation.f1_widening
+    tracks.values[:, damped] = widths.clip(LOWEST[damped], HIGHEST[damped])
+
+
+def _whispered(sources: np.ndarray) -> np.ndarray:
+    """The rules' sources (rules, SOURCES) in dB, with aspiration in the place of voicing."""
+    *glottal, frication = sources.T
+    off = np.full(len(sources), -np.inf)
+    return np.column_stack([off, off, np.max(glottal, axis=0), frication])
 
 
 def score_segments(score: Score, tones: list[int], sounds: dict[str, Sound]) -> list[Segment]:

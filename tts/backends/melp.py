@@ -4,10 +4,10 @@ import math
 
 import numpy as np
 
+from tts.backends.grains import UNIT_AMPLITUDE, GrainStore
 from tts.backends.layout.frames import Framer, Frames
 from tts.dsp.level import resample
 from tts.dsp.melp.decoder import decoder, overlap_add, placements
-from tts.backends.grains import UNIT_AMPLITUDE, GrainStore
 from tts.plan import Plan
 from tts.rulebook.book import Rulebook
 from tts.voice.format import REFLECTION_SCALE, SAMPLE_RATE, Voice

@@ -8,9 +8,11 @@ from tts.backends.klatt import apply_rules
 from tts.copying.measure import Measured
 from tts.dsp.klatt.analysis import Spectra, analyse_spectra
 from tts.dsp.klatt.parameters import Tracks
+from tts.dsp.klatt.source_fit import fit_source, residuals
 from tts.rulebook.book import Rulebook
 from tts.rulebook.klatt_labels import Segment
 from tts.rulebook.klatt_sources import Evidence, SourceRules
+from tts.rulebook.klatt_voice import VoiceRules
 from tts.voice.format import EMPHASIS, SAMPLE_RATE
 
 _HISS = 1500  # Hz; a frame hisses if half of its energy lies higher
@@ -42,7 +44,11 @@ def copy_klatt(
     tracks["F0"] = (
         np.interp(times, times[pitch], measured.f0[pitch]) if pitch.any() else measured.usual_f0
     )
-    apply_rules(tracks, rules, chosen, rms * (rms > _SILENCE), rng)
+    periods = measured.periods
+    voice = residuals(measured.samples, periods, np.flatnonzero(periods.voiced), EMPHASIS)
+    tracks["OQ"], tracks["FB"] = fit_source([voice], SAMPLE_RATE)
+    phonation = book.compiled(VoiceRules).phonation()
+    apply_rules(tracks, rules, chosen, rms * (rms > _SILENCE), phonation, rng)
     names = [*(rule.entry.key for rule in rules.rules), ""]
     return KlattCopy(
         tracks, [segments[i].label for i in evidence.owners], [names[i] for i in chosen]

@@ -16,6 +16,7 @@ from tts.rulebook.klatt_labels import (
     owners_at,
     yes_or_no,
 )
+from tts.rulebook.klatt_voice import VoiceRules
 from tts.rulebook.numbers import number
 
 _FLAGS = ("aspirated", "voiced", "creak", "pitch", "hiss")
@@ -103,6 +104,7 @@ class SourceRules:
 
 def check_examples(book: Rulebook) -> None:
     """Each example must come to its own rule. A user's rules may take a shipped rule's frames."""
+    book.compiled(VoiceRules)
     compiled = book.compiled(SourceRules)
     overlaid = any(map(book.user_table, ("klatt_sources", "klatt_labels", "initials", "finals")))
     for index, rule in enumerate(compiled.rules):

@@ -37,9 +37,9 @@ _MAPPED = (*_ONE_A_FRAME, "reflection", "excitation", "templates", "edges", "sou
 
 
 def shipped_voices() -> list[str]:
-    """Their names, the default first."""
+    """Their names: the default and `female`, then the others."""
     names = sorted(path.parent.name for path in SHIPPED_VOICES.glob(f"*/{MANIFEST}"))
-    return sorted(names, key=lambda name: name != DEFAULT_VOICE)
+    return sorted(names, key=lambda name: (name != DEFAULT_VOICE, name != "female"))
 
 
 def load_voice(name: str | Path | None = None) -> Voice:

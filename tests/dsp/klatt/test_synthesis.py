@@ -127,3 +127,29 @@ def test_a_formant_past_the_nyquist_frequency_is_left_out():
     narrow = [Tracks.steady(40, 10000, F0=100, AV=60, NFC=count) for count in (8, 5)]
     assert len(render(narrow[0])) == 2000
     assert np.array_equal(*map(render, narrow))
+
+
+def test_the_open_quotient_moves_energy_before_the_closure_and_keeps_the_spectrum():
+    impulse, opened = (sound(F0=100, AV=60, OQ=quotient) for quotient in (0, 50))
+    assert harmonics(opened)[:50] == pytest.approx(harmonics(impulse)[:50], abs=0.1)
+    # The first pulse comes after half of its open phase: 40 samples later than the impulse.
+    opening = slice(1600 - 25, 1600 - 5)
+    assert rms(opened[40:][opening] - impulse[opening]) > 0.3 * rms(impulse)
+
+
+def test_half_of_the_voice_is_breath_at_the_breath_edge_and_the_spectrum_stays():
+    plain, breathy = (sound(2000, F0=100, AV=60, FB=edge) for edge in (0, 2500))
+    assert density(breathy)[5:70] == pytest.approx(density(plain)[5:70], abs=1.5)
+    repeating = (np.fft.rfft(x.reshape(-1, 160).mean(axis=0)) for x in (breathy, plain))
+    share = np.abs(np.divide(*repeating)) ** 2
+    assert share[[5, 25, 60]] == pytest.approx([0.97, 0.5, 0.05], abs=0.05)
+
+
+@pytest.mark.parametrize("source", ["AV", "AH"])
+def test_the_tilt_is_the_loss_at_3_khz_and_levels_allow_for_it(source):
+    flat, tilted = (density(sound(F0=100, TL=tilt, **{source: 60})) for tilt in (0, 12))
+    assert tilted[30] - flat[30] == pytest.approx(-12, abs=0.3)
+    tracks = Tracks.steady(800, RATE, F0=100, TL=12, OQ=60, FB=2000)
+    relative = [0 if name == source else OFF for name in ("AV", "AVS", "AH", "AF")]
+    set_levels(tracks, np.tile(relative, (800, 1)), np.full(800, 0.02))
+    assert decibels(render(tracks)) == pytest.approx(20 * np.log10(0.02), abs=0.7)

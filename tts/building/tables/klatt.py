@@ -1,12 +1,14 @@
-"""The Klatt filters of every stored frame."""
+"""The Klatt filters of every key row, and the speaker's glottal source."""
 
 from functools import partial
 
 import numpy as np
 
 from tts.building.mapper import Mapper
+from tts.building.take import Take
 from tts.building.templates import Material
 from tts.dsp.klatt.analysis import Spectra, analyse_spectra
+from tts.dsp.klatt.source_fit import GlottalSource, fit_source, residuals
 from tts.rulebook.articulation import Articulation
 from tts.rulebook.book import Rulebook
 from tts.rulebook.klatt_labels import PLOSIVES, Segment, coda_label
@@ -17,6 +19,7 @@ from tts.voice.klatt_filters import STORED
 
 _SIGNIFICANT_BITS = 8  # a finer value is not heard, and would not compress
 _CODA = 0.06  # seconds
+_SOURCE_TAKES = 150  # at most, to whose vowels the source is fitted
 _PIECE = 1000  # stored frames in one job, about
 
 
@@ -39,7 +42,18 @@ def klatt_tables(material: Material, book: Rulebook, mapper: Mapper) -> dict[str
     values = np.vstack([t.values[:, STORED] for t in mapper("fitting formants", analyse, pieces)])
     mantissa, exponent = np.frexp(values)
     rounded = np.ldexp(np.rint(mantissa * 2**_SIGNIFICANT_BITS), exponent - _SIGNIFICANT_BITS)
-    return {"klatt_filters": np.asfortranarray(np.rint(rounded).astype(np.int16))}
+    return {
+        "klatt_filters": np.asfortranarray(np.rint(rounded).astype(np.int16)),
+        "klatt_source": np.array(_source(material.takes), np.int16),
+    }
+
+
+def _source(takes: list[Take]) -> GlottalSource:
+    vowels = (
+        residuals(take.samples, take.periods, np.arange(take.vowel, take.coda), EMPHASIS)
+        for take in takes[:: len(takes) // _SOURCE_TAKES + 1]
+    )
+    return fit_source(vowels, SAMPLE_RATE)
 
 
 def _evidence(material: Material, book: Rulebook) -> Evidence:

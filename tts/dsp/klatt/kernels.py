@@ -11,14 +11,104 @@ switch   0 sends voicing and aspiration through the cascade, 1 through the paral
 import numpy as np
 
 from tts.dsp.jit import compiled
+from tts.dsp.klatt.parameters import OPENING_GROWTH
 
 _BRANCH = 9  # resonators in the cascade, and in the parallel branch
-_NASAL_ZERO, _GLOTTAL_POLE, _GLOTTAL_ZERO, _SINUSOIDAL, _PARALLEL = range(_BRANCH, _BRANCH + 5)
+_NASAL_ZERO, _GLOTTAL_POLE, _GLOTTAL_ZERO, _SINUSOIDAL, _TILT = range(_BRANCH, _BRANCH + 5)
+_PARALLEL = _TILT + 1
 _PULSE = 8  # samples of a band-limited impulse; on whole samples the voice would be rough
 _CLOSED = 0.5  # the noise in the second half of a period, relative to the first
 _NOISE_BINS = 96
 _MOST_HARMONICS = 128
-_DENORMAL = 1e-25  # a state that has decayed further would slow the processor down
+_SILENT = 1e-13  # a resonator whose state has decayed to this is at rest
+_SWELL = 0.8  # how far the breath in the voice rises and falls within a period
+_FIRST_OPENING = 0.5  # the share of its open phase that the first pulse of the voice is given
+
+
+@compiled
+def excite(
+    sources: np.ndarray,
+    cycles: np.ndarray,
+    open_quotients: np.ndarray,
+    crossovers: np.ndarray,
+    edges: np.ndarray,
+    noise: np.ndarray,
+) -> np.ndarray:
+    """(samples, sources), all with flat spectra. `noise` is white, (2, samples).
+
+    Row i is reached at sample edges[i], and glides from there to the next row.
+    """
+    signals = np.zeros((edges[-1] + _PULSE, 4))
+    breath = np.zeros(edges[-1])
+    phase, onset = 1.0, 0
+    for row in range(len(cycles)):
+        after = min(row + 1, len(cycles) - 1)
+        # The voice holds its last row to the end, and a burst starts abruptly.
+        voice = after if cycles[after] > 0 else row
+        burst = after if sources[row, 3] > 0 else row
+        sigh = after if sources[row, 2] > 0 or cycles[row] > 0 or sources[row, 3] > 0 else row
+        if row == 0 or cycles[row - 1] == 0:
+            phase, onset = 1 - _FIRST_OPENING * open_quotients[row], edges[row]
+        for n in range(edges[row], edges[row + 1]):
+            t = (n - edges[row]) / (edges[row + 1] - edges[row])
+            hiss = noise[0, n]
+            if cycles[row] > 0:
+                step = _glide(cycles[row], cycles[voice], t)
+                voicing = _glide(sources[row, 0], sources[voice, 0], t)
+                if phase >= 1:
+                    phase -= 1
+                    sinusoidal = _glide(sources[row, 1], sources[voice, 1], t)
+                    late, opening = min(phase / step, 1.0), open_quotients[row] / step
+                    _add_pulse(signals[onset : n + _PULSE], late, opening, voicing, sinusoidal)
+                phase += step
+                hiss *= _CLOSED if phase > 0.5 else 1.0
+                # As strong as the pulses, and strongest around them.
+                swell = 1 + _SWELL * (4 * abs(phase - 0.5) - 1)
+                breath[n] = noise[1, n] * voicing * swell * np.sqrt(step / (1 + _SWELL**2 / 3))
+            signals[n, 2] = hiss * _glide(sources[row, 2], sources[sigh, 2], t)
+            signals[n, 3] = hiss * _glide(sources[row, 3], sources[burst, 3], t)
+    _cross_over(signals[:, 0], breath, crossovers, edges)
+    return signals[: edges[-1]]
+
+
+@compiled
+def _add_pulse(
+    signals: np.ndarray, late: float, opening: float, voicing: float, sinusoidal: float
+) -> None:
+    """Add a closure in the last samples of `signals`, and the `opening` samples that lead to it.
+
+    The opening is an all-pass filter run backwards in time, so the spectrum stays flat.
+    """
+    pole = np.exp(-OPENING_GROWTH / opening) if opening > 0 else 0.0
+    last_x = y = 0.0
+    for k in range(min(_PULSE + int(opening), len(signals))):
+        x = 0.0
+        if k < _PULSE:
+            offset = _PULSE / 2 - 1 - k + late
+            x = np.sinc(offset) * np.cos(np.pi * offset / (_PULSE + 1))
+        y = pole * (x + y) - last_x if opening > 0 else x
+        last_x = x
+        signals[-1 - k, 0] += y * voicing
+        signals[-1 - k, 1] += y * sinusoidal
+
+
+@compiled
+def _cross_over(
+    pulses: np.ndarray, breath: np.ndarray, crossovers: np.ndarray, edges: np.ndarray
+) -> None:
+    """Keep the pulses below the crossover, and put breath above it. Their powers sum to one."""
+    state = 0.0
+    for row in range(len(crossovers)):
+        if crossovers[row] == 0:
+            state = 0.0
+            continue
+        gain = crossovers[row] / (1 + crossovers[row])
+        for n in range(edges[row], edges[row + 1]):
+            change = gain * (pulses[n] - breath[n] - state)
+            pulses[n] = breath[n] + state + change
+            state += 2 * change
+        if abs(state) < _SILENT:
+            state = 0.0
 
 
 @compiled
@@ -26,72 +116,66 @@ def run(
     b: np.ndarray,
     c: np.ndarray,
     gains: np.ndarray,
-    sources: np.ndarray,
-    cycles: np.ndarray,
     switch: np.ndarray,
     edges: np.ndarray,
-    noise: np.ndarray,
+    signals: np.ndarray,
 ) -> np.ndarray:
-    """Row i is reached at sample edges[i], and glides from there to the next row."""
-    output = np.zeros(len(noise), np.float32)
-    pulses = np.zeros((len(noise) + _PULSE + 1, 2))
+    """Filter the signals of `excite`. A branch with no input and no ringing is passed over."""
+    output = np.zeros(len(signals), np.float32)
     # The last two values of each resonator, and of AVS's own glottal pole.
     states = np.zeros((b.shape[1] + 1, 2))
     now_b, now_c = np.zeros(b.shape[1]), np.zeros(b.shape[1])
-    phase, last_input = 1.0, 0.0
+    last_voicing = last_sinusoidal = last_input = 0.0
     for row in range(len(b)):
-        after = min(row + 1, len(b) - 1)
-        # The voice holds its last row to the end, and a burst starts abruptly.
-        voice = after if cycles[after] > 0 else row
-        burst = after if sources[row, 3] > 0 else row
-        breath = after if sources[row, 2] > 0 or cycles[row] > 0 or sources[row, 3] > 0 else row
-        if cycles[row] == 0:
-            phase = 1.0
-        for n in range(edges[row], edges[row + 1]):
-            t = (n - edges[row]) / (edges[row + 1] - edges[row])
-            for k in range(len(now_b)):
-                now_b[k] = b[row, k] + t * (b[after, k] - b[row, k])
-                now_c[k] = c[row, k] + t * (c[after, k] - c[row, k])
-            hiss = noise[n]
-            if cycles[row] > 0:
-                step = _glide(cycles[row], cycles[voice], t)
-                if phase >= 1:
-                    phase -= 1
-                    for k in range(_PULSE):
-                        x = k - _PULSE / 2 + min(phase / step, 1.0)
-                        tap = np.sinc(x) * np.cos(np.pi * x / (_PULSE + 1))
-                        pulses[n + k, 0] += tap * _glide(sources[row, 0], sources[voice, 0], t)
-                        pulses[n + k, 1] += tap * _glide(sources[row, 1], sources[voice, 1], t)
-                phase += step
-                hiss *= _CLOSED if phase > 0.5 else 1.0
+        after, start, end = min(row + 1, len(b) - 1), edges[row], edges[row + 1]
+        glottis_sounds = (
+            signals[max(start - 1, 0) : end, :3].any()
+            or states[:_PARALLEL].any()
+            or states[-1].any()
+        )
+        branch_sounds = (
+            switch[row] > 0
+            or last_input != 0
+            or signals[start:end, 3].any()
+            or states[_PARALLEL:-1].any()
+        )
+        for n in range(start, end):
+            t = (n - start) / (end - start)
+            sample = glottal = 0.0
+            if glottis_sounds:
+                for k in range(_PARALLEL):
+                    now_b[k] = _glide(b[row, k], b[after, k], t)
+                    now_c[k] = _glide(c[row, k], c[after, k], t)
+                # Radiation differences the flow: here, before it is filtered, so that no filter
+                # holds a large mean. For noise it cancels the low-pass that makes a flow of it.
+                pole_b, pole_c = now_b[_GLOTTAL_POLE], now_c[_GLOTTAL_POLE]
+                normal = _pole(states, _GLOTTAL_POLE, signals[n, 0] - last_voicing, pole_b, pole_c)
+                normal = _zero(states, _GLOTTAL_ZERO, normal, now_b, now_c)
+                normal = _resonate(states, _TILT, normal + signals[n, 2], now_b, now_c)
+                smooth = signals[n, 1] - last_sinusoidal
+                smooth = _pole(states, len(states) - 1, smooth, pole_b, pole_c)
+                last_voicing, last_sinusoidal = signals[n, 0], signals[n, 1]
+                glottal = normal + _resonate(states, _SINUSOIDAL, smooth, now_b, now_c)
 
-            # Radiation differences the flow: here, before it is filtered, so that no filter holds
-            # a large mean. For noise it cancels the low-pass that would make a flow of it.
-            pole_b, pole_c = now_b[_GLOTTAL_POLE], now_c[_GLOTTAL_POLE]
-            normal = _pole(states, _GLOTTAL_POLE, pulses[n, 0] - pulses[n - 1, 0], pole_b, pole_c)
-            normal = _zero(states, _GLOTTAL_ZERO, normal, now_b, now_c)
-            smooth = _pole(states, len(states) - 1, pulses[n, 1] - pulses[n - 1, 1], pole_b, pole_c)
-            glottal = normal + _resonate(states, _SINUSOIDAL, smooth, now_b, now_c)
-            glottal += hiss * _glide(sources[row, 2], sources[breath, 2], t)
-            frication = hiss * _glide(sources[row, 3], sources[burst, 3], t)
-
-            sample = _zero(states, _NASAL_ZERO, glottal * (1 - switch[row]), now_b, now_c)
-            # Lowest first: the other way round, a rising F1 would let out the ringing above it.
-            for k in range(_BRANCH):
-                sample = _resonate(states, k, sample, now_b, now_c)
-
-            glottal *= switch[row]
-            difference = glottal + frication - last_input
-            last_input = glottal + frication
-            sample += last_input * _glide(gains[row, _BRANCH], gains[after, _BRANCH], t)
-            for k in range(_BRANCH):
-                x = (glottal if k == 1 else difference) * _glide(gains[row, k], gains[after, k], t)
-                sample += _pole(
-                    states, _PARALLEL + k, x, now_b[_PARALLEL + k], now_c[_PARALLEL + k]
-                )
+                sample = _zero(states, _NASAL_ZERO, glottal * (1 - switch[row]), now_b, now_c)
+                # Lowest first: the other way round, a rising F1 would let out the ringing above it.
+                for k in range(_BRANCH):
+                    sample = _resonate(states, k, sample, now_b, now_c)
+            if branch_sounds:
+                glottal *= switch[row]
+                difference = glottal + signals[n, 3] - last_input
+                last_input = glottal + signals[n, 3]
+                sample += last_input * _glide(gains[row, _BRANCH], gains[after, _BRANCH], t)
+                for k in range(_BRANCH):
+                    own = _PARALLEL + k
+                    gain = _glide(gains[row, k], gains[after, k], t)
+                    own_b = _glide(b[row, own], b[after, own], t)
+                    own_c = _glide(c[row, own], c[after, own], t)
+                    x = (glottal if k == 1 else difference) * gain
+                    sample += _pole(states, own, x, own_b, own_c)
             output[n] = sample
         for k in range(len(states)):
-            if abs(states[k, 0]) + abs(states[k, 1]) < _DENORMAL:
+            if abs(states[k, 0]) + abs(states[k, 1]) < _SILENT:
                 states[k, 0] = states[k, 1] = 0.0
     return output
 
@@ -115,7 +199,8 @@ def mean_squares(
         for z in delays:
             response = 0j
             if aspiration > 0:
-                response += aspiration * _tract(rb, rc, gains[row], z, parallel)
+                tilt = _section(rb, rc, _TILT, z)
+                response += aspiration * tilt * _tract(rb, rc, gains[row], z, parallel)
             if frication > 0:
                 response += frication * _parallel(rb, rc, gains[row], z)
             noise += (response.real**2 + response.imag**2) / _NOISE_BINS
@@ -127,7 +212,7 @@ def mean_squares(
         turn, z = np.exp(-2j * np.pi * spacing), 1 + 0j
         for _ in range(int(0.5 / spacing)):
             z *= turn
-            flow = voicing / _section(rb, rc, _GLOTTAL_ZERO, z)
+            flow = voicing * _section(rb, rc, _TILT, z) / _section(rb, rc, _GLOTTAL_ZERO, z)
             flow += sinusoidal * _section(rb, rc, _SINUSOIDAL, z)
             flow /= _inverse(rb, rc, _GLOTTAL_POLE, z)
             response = flow * (1 - z) * _tract(rb, rc, gains[row], z, parallel)

@@ -8,6 +8,9 @@ import numpy as np
 STEP = 0.005  # seconds from one row to the next
 FORMANTS = 8
 UNITY = 60.0  # dB; the amplitude that is a factor of 1. At 0 dB a source or a formant is off.
+TILT_HZ = 3000
+_HIGHEST_CROSSOVER = 0.49  # of the sample rate
+OPENING_GROWTH = 2 * np.pi  # nepers by which a glottal pulse grows during its open phase
 
 
 class Range(NamedTuple):
@@ -40,6 +43,10 @@ RANGES = {
     "FGZ": Range(1500, 0, 24000),
     "BGZ": Range(6000, 100, 24000),
     "BGS": Range(200, 10, 8000),
+    # The voice source. With all three at 0 it is the impulse of Klatt's synthesizer of 1980.
+    "OQ": Range(0, 0, 100),  # per cent of a period in which the glottis is open
+    "FB": Range(0, 0, 24000),  # Hz above which voicing is more breath than pulse
+    "TL": Range(0, 0, 40),  # dB by which AV and AH are weaker at TILT_HZ
 }
 NAMES = tuple(RANGES)
 DEFAULTS, LOWEST, HIGHEST = np.array(list(RANGES.values())).T
@@ -92,6 +99,18 @@ def resonator(
     """B and C of y[n] = A x[n] + B y[n-1] + C y[n-2]. With A = 1 - B - C, 0 Hz passes unchanged."""
     radius = np.exp(-np.pi / rate * bandwidth)
     return 2 * radius * np.cos(2 * np.pi / rate * frequency), -(radius**2)
+
+
+def tilt_pole(decibels: np.ndarray, rate: float) -> np.ndarray:
+    """B of a resonator with C = 0 that weakens TILT_HZ by so many dB."""
+    excess = 10 ** (decibels / 10) - 1
+    fall = 1 - np.cos(2 * np.pi * TILT_HZ / rate)
+    return excess / (excess + fall + np.sqrt(fall * (fall + 2 * excess)))
+
+
+def crossover(frequency: np.ndarray, rate: float) -> np.ndarray:
+    """tan(w / 2) of the first-order crossover at FB, which is kept under the Nyquist frequency."""
+    return np.tan(np.pi * np.minimum(frequency / rate, _HIGHEST_CROSSOVER))
 
 
 def denominator(b: np.ndarray, c: np.ndarray, radians: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

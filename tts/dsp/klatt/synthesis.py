@@ -15,9 +15,11 @@ from tts.dsp.klatt.parameters import (
     UNITY,
     Tracks,
     columns,
+    crossover,
     factor,
     parallel_scale,
     resonator,
+    tilt_pole,
 )
 
 # At UNITY, AV gives a neutral vowel at 100 Hz an RMS near 0.08, AVS has the same fundamental as
@@ -31,8 +33,11 @@ _PARALLEL = columns("AN") + AMPLITUDES + columns("AB")
 def synthesize(tracks: Tracks, rng: np.random.Generator) -> np.ndarray:
     """STEP seconds of float32 samples for each row, at the tracks' rate."""
     edges = np.rint(np.arange(len(tracks) + 1) * STEP * tracks.rate).astype(np.int64)
-    noise = rng.standard_normal(edges[-1], np.float32)
-    return kernels.run(*_controls(tracks, _amplitudes(tracks)), edges, noise)
+    noise = rng.standard_normal((2, edges[-1]), np.float32)
+    b, c, gains, sources, cycles, switch = _controls(tracks, _amplitudes(tracks))
+    crossovers = crossover(tracks["FB"], tracks.rate)
+    signals = kernels.excite(sources, cycles, tracks["OQ"] / 100, crossovers, edges, noise)
+    return kernels.run(b, c, gains, switch, edges, signals)
 
 
 def set_levels(tracks: Tracks, relative: np.ndarray, rms: np.ndarray) -> None:
@@ -73,7 +78,9 @@ def _controls(tracks: Tracks, sources: np.ndarray) -> tuple[np.ndarray, ...]:
     switch = np.rint(tracks["SW"])
     glottal = (cycles > 0) | (sources[:, 2] > 0)
     cascade, parallel = _held(glottal), _held((sources[:, 3] > 0) | glottal & (switch > 0))
-    b, c = (np.hstack([x[cascade], x[parallel, branch]]) for x in (b * present, c * present))
+    b = np.column_stack([b * present, tilt_pole(tracks["TL"], rate)])
+    c = np.column_stack([c * present, np.zeros(len(c))])
+    b, c = (np.hstack([x[cascade], x[parallel, branch]]) for x in (b, c))
     arrays = b, c, gains[parallel], sources, cycles, switch
     return tuple(np.ascontiguousarray(array, float) for array in arrays)
 
