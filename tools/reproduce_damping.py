@@ -1,17 +1,22 @@
 """Reproduce the results of Ohmura and Tanaka's formant energy damping paper.
 
 python tools/reproduce_damping.py --speaker man a.ogg i.ogg ... --speaker woman a.mp3 i.mp3 ...
+python tools/reproduce_damping.py --compare --speaker woman a2.mp3 a4.mp3 yi2.mp3 yi4.mp3 ...
 
-Each file holds one vowel. Without --speaker, the man of Debian's gcin-voice package is used.
+Each file holds one vowel. For --compare its pitch must move, as in tones 2 and 4.
+Without --speaker, the man of Debian's gcin-voice package is used.
 """
 
 import argparse
 import sys
 import time
+from itertools import product
 from pathlib import Path
 
 import numpy as np
+from damping_comparison import FORMANTS, Errors, compare, find_sites
 from glottal_network import network_response
+from scipy import stats
 
 from tts.audio.reading import read_mono
 from tts.dsp.damped.resonance import friction_equation, wave_function
@@ -21,13 +26,20 @@ from tts.errors import TTSError
 from tts.settings import Settings
 from tts.voice.format import SAMPLE_RATE
 
-GCIN_MAN = [f"/usr/share/gcin-voice/ogg/{vowel}/3.ogg" for vowel in "ㄚㄧㄨㄜㄛ"]
-FORMANTS = 3  # with the glottal component, as in the paper's figure 6
+GCIN = Path("/usr/share/gcin-voice/ogg")
 COLUMNS = {
     "wave": (wave_function, False),
     "equation": (friction_equation, False),
     "linear": (wave_function, True),
 }
+
+
+def gcin_man(gliding: bool) -> list[str]:
+    """Five vowels in tone 1, or all of tones 2 and 4 that stand alone or after b, d or g."""
+    if not gliding:
+        return [str(GCIN / vowel / "3.ogg") for vowel in "ㄚㄧㄨㄜㄛ"]
+    names = map("".join, product(["", *"ㄅㄉㄍ"], "ㄚㄧㄨㄜㄛㄩ", "24"))
+    return [str(path) for name in names if (path := GCIN / name / "3.ogg").exists()]
 
 
 def correlations(samples: np.ndarray) -> tuple[float, list[float]]:
@@ -49,6 +61,30 @@ def print_vowels(speaker: str, files: list[str]) -> None:
         rows.append(row)
         print(f"{'/'.join(path.parts[-2:]):24}{f0:5.0f}" + "".join(f"{r:10.3f}" for r in row))
     print(f"{'mean':29}" + "".join(f"{r:10.3f}" for r in np.mean(rows, axis=0)))
+
+
+def print_comparison(speaker: str, files: list[str]) -> None:
+    """Mean errors in dB, and each pattern's difference from the linear model above it."""
+    recordings = [sites for name in files if (sites := list(find_sites(read_mono(Path(name)))))]
+    if len(recordings) < 2:
+        print(f"\n{speaker}: no comparison, since fewer than two vowels change their pitch")
+        return
+    results, swings = compare(recordings)
+    print(f"\n{speaker}: {sum(map(len, recordings))} places in {len(recordings)} recordings")
+    print(f"{'error in dB':26}parameters" + "".join(f"{name:>20}" for name in Errors._fields))
+    linear = results["linear"].errors
+    for name, (parameters, errors) in results.items():
+        print(
+            f"{name:26}{parameters or '':10}" + "".join(f"{x:20.2f}" for x in errors.mean(axis=0))
+        )
+        if name.startswith("linear"):
+            linear = errors
+            continue
+        gaps = errors - linear
+        margins = stats.t.ppf(0.975, len(gaps) - 1) * stats.sem(gaps)
+        cells = (f"{x:+.2f} +-{m:.2f}" for x, m in zip(gaps.mean(axis=0), margins, strict=True))
+        print(f"{'  less linear, 95% interval':36}" + "".join(f"{cell:>20}" for cell in cells))
+    print("open less closed bandwidth in Hz, glottal component first:", np.rint(2 * swings))
 
 
 def print_network() -> None:
@@ -81,14 +117,18 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--speaker", nargs="+", action="append", metavar=("NAME", "FILE"))
     parser.add_argument("--speed", type=Path, metavar="TEXT_FILE", help="also time both models")
+    parser.add_argument("--compare", action="store_true", help="test against linear damping")
     args = parser.parse_args()
-    speakers = args.speaker or [["man", *GCIN_MAN]]
+    if not (args.speaker or GCIN.is_dir()):
+        parser.error("gcin-voice is not installed, so give recordings with --speaker")
+    speakers = args.speaker or [["man", *gcin_man(args.compare)]]
     if any(len(speaker) < 2 for speaker in speakers):
         parser.error("--speaker needs a name and at least one file")
     try:
         for name, *files in speakers:
-            print_vowels(name, files)
-        print_network()
+            (print_comparison if args.compare else print_vowels)(name, files)
+        if not args.compare:
+            print_network()
         if args.speed:
             print_speed(args.speed)
     except (TTSError, OSError) as error:

@@ -9,6 +9,7 @@ from tts.backends.damped import Damped, copy_recording
 from tts.backends.layout.frames import Framer
 from tts.building import build
 from tts.dsp.damped.damping import decay_bandwidths
+from tts.dsp.level import resample
 from tts.errors import TTSError
 from tts.plan import F0_STEP, Plan
 from tts.rulebook.book import Rulebook
@@ -37,7 +38,8 @@ def recorded_vowel(formants, period=136):
 
 @pytest.fixture(scope="module")
 def book():
-    return Rulebook()
+    """Without the sharpening that would narrow the known bandwidths."""
+    return Rulebook().with_overlay("take_shaping: {sharpening: 0}")
 
 
 @pytest.fixture(scope="module")
@@ -61,13 +63,12 @@ def render(name, voice, book, sentence):
 
 
 @pytest.mark.parametrize("syllable", FORMANTS)
-def test_the_tables_hold_the_recorded_formants_and_damping(voice, syllable):
+def test_the_tables_hold_the_recorded_formants_with_fixed_damping(voice, syllable):
     template = voice.templates.at_key_rows(voice.key_rows)[voice.templates.best(syllable)]
     row = (template.vowel + template.coda) // 2
     assert voice.tables["damped_frequencies"][row, 1:4] == pytest.approx(FORMANTS[syllable], 0.05)
-    second = voice.tables["damped_bandwidths"][row, 2]
-    # The mean follows the stored spectrum, which a build may sharpen.
-    assert second[-1] / second[0] == pytest.approx(OPEN / CLOSED, rel=0.15)
+    (second,) = voice.tables["damped_bandwidths"][row, 2]
+    assert CLOSED < second < OPEN
 
 
 @both_backends
@@ -81,13 +82,47 @@ def test_praat_finds_the_planned_pitch_and_the_recorded_formants(name, voice, bo
     assert found == pytest.approx(FORMANTS[syllable], rel=0.05, abs=40)
 
 
-@both_backends
-def test_the_damping_pattern_is_heard_at_another_pitch(name, voice, book):
-    sentence = plan(["yi"], 80)
+def second_bandwidths(name, voice, book, f0):
+    """Hz, in each sixth of a spoken period."""
+    sentence = plan(["yi"], f0)
     closures = np.rint(Framer(voice, book).frames(sentence).starts[14:18]).astype(int)
     samples = render(name, voice, book, sentence)
-    found = decay_bandwidths(samples, closures, np.array([80.0, *FORMANTS["yi"]]), SAMPLE_RATE)
-    assert found[2, -1] > 2 * found[2, 0] > CLOSED
+    return decay_bandwidths(samples, closures, np.array([f0, *FORMANTS["yi"]]), SAMPLE_RATE)[2]
+
+
+def with_patterns(voice):
+    """As in a voice of format 1, which has a bandwidth for each sixth of a period."""
+    fixed = voice.tables["damped_bandwidths"]
+    patterns = np.full((*fixed.shape[:2], 6), np.repeat([CLOSED, OPEN], 3))
+    return replace(voice, tables=voice.tables | {"damped_bandwidths": patterns})
+
+
+@both_backends
+def test_the_recorded_excitation_carries_the_damping_pattern(name, voice, book):
+    found = second_bandwidths(name, voice, book, SAMPLE_RATE / 136)
+    assert found[-1] > 2 * found[0] > CLOSED
+
+
+@both_backends
+def test_a_stored_damping_pattern_is_heard_at_another_pitch(name, voice, book):
+    found = second_bandwidths(name, with_patterns(voice), book, 80.0)
+    assert found[-1] > 2 * found[0] > CLOSED
+
+
+@both_backends
+def test_the_wave_is_that_of_the_recorded_periods(name, voice, book):
+    spoken, coded = (render(each, voice, book, plan(["a"])) for each in (name, "melp"))
+    assert np.corrcoef(spoken, coded)[0, 1] > 0.9
+
+
+def test_a_voice_at_another_sample_rate_says_the_same(voice, book):
+    samples = resample(recorded_vowel(FORMANTS["a"]), SAMPLE_RATE, 24000)
+    built = build.build_voice([build.Recording("a", 1, "a", samples)], book, rate=24000)
+    material = built.material
+    wide = Voice("wide", {}, built.pitch, material.templates, material.tables, sample_rate=24000)
+    rng = np.random.default_rng(0)
+    spoken = [Damped(each, book).render(plan(["a"]), rng) for each in (voice, wide)]
+    assert np.corrcoef(spoken)[0, 1] > 0.9
 
 
 @both_backends
@@ -99,7 +134,7 @@ def test_periods_have_their_level_and_pauses_are_silent(name, voice, book, f0):
     inside = (frames.starts > 2000) & (frames.starts < 4000)
     wanted = np.sqrt(np.mean(frames.amplitudes[inside] ** 2))
     assert samples[2000:4000].std() == pytest.approx(wanted, rel=0.1)
-    assert not samples[7000:9500].any()
+    assert not samples[7000:9464].any()  # the glottis opens up to 8.5 ms before it first closes
     assert np.abs(samples).max() < 1
 
 
@@ -113,7 +148,8 @@ def test_empty_brief_and_cut_off_sentences(name, voice, book, units, seconds):
     assert samples.any() == bool(units)
 
 
-def test_the_two_models_agree_closely_but_not_exactly(voice, book):
+def test_under_a_pattern_the_two_models_agree_closely_but_not_exactly(voice, book):
+    voice = with_patterns(voice)
     wave, equation = (render(n, voice, book, plan(["a"])) for n in ("damped", "damped:equation"))
     assert 0.9 < np.corrcoef(wave, equation)[0, 1] < 0.99999
 

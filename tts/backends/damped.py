@@ -1,16 +1,24 @@
-"""Formant synthesis with energy damping patterns (Ohmura and Tanaka)."""
+"""Parallel damped formants, driven by the recorded periods (Ohmura and Tanaka)."""
+
+import math
 
 import numpy as np
 
 from tts.backends.layout.frames import Framer, Frames, KeyRowTable
 from tts.backends.melp import Melp
-from tts.dsp.damped.resonance import MODELS, Cycles, Model, de_emphasize
+from tts.dsp.damped.driven import DRIVEN_MODELS, Bank, pulse_train
+from tts.dsp.damped.levelling import de_emphasize, set_levels, silence_gaps
+from tts.dsp.damped.resonance import MODELS
+from tts.dsp.level import resample
+from tts.dsp.melp.decoder import decoder, placements
 from tts.errors import TTSError
 from tts.plan import Plan
 from tts.rulebook.book import Rulebook
 from tts.voice.format import EMPHASIS, SAMPLE_RATE, Voice
 
 _LEAK = 0.985  # a high-pass corner near 40 Hz
+_JOINED_SHARE = 0.25  # of a period: a longer gap ends a run of voice
+_OPENING, _RINGING = 136, 400  # samples before and after a run in which its formants sound
 # The lowest and highest value that each table may hold: Hz, Hz, tenths of a dB, degrees.
 _LIMITS = {
     "damped_frequencies": (1, SAMPLE_RATE // 2 - 1),
@@ -22,16 +30,20 @@ _LIMITS = {
 
 class Damped:
     def __init__(self, voice: Voice, book: Rulebook, model: str = "wave") -> None:
-        self._model = _model(model)
+        self._model = DRIVEN_MODELS[_checked(model)]
+        self._code, self._decoder = voice.code, decoder(voice.sample_rate)
         frequencies, bandwidths, levels, phases = _read_tables(voice)
-        self._frequencies, self._levels = (
-            KeyRowTable(voice, frequencies),
-            KeyRowTable(voice, levels),
+        self._components = frequencies.shape[1]
+        # Cosine and sine blend the short way round the circle. One table blends faster than five.
+        angles = np.radians(phases)
+        columns = (
+            frequencies,
+            levels,
+            np.cos(angles),
+            np.sin(angles),
+            *np.moveaxis(bandwidths, 2, 0),
         )
-        self._bandwidths = KeyRowTable(voice, bandwidths.reshape(len(bandwidths), -1))
-        # Cosine and sine side by side, which blend the short way round the circle.
-        directions = np.exp(1j * np.radians(phases)).astype(np.complex64).view(np.float32)
-        self._directions = KeyRowTable(voice, directions)
+        self._formants = KeyRowTable(voice, np.hstack(columns))
         self._framer = Framer(voice, book, SAMPLE_RATE)
         self._unvoiced = Melp(voice, book)
 
@@ -40,24 +52,37 @@ class Damped:
         output = self._unvoiced.unvoiced(frames, rng)
         if frames.voiced.any():
             periods = frames.select(frames.voiced)
-            cycles = self._cycles(periods)
-            wave = self._model(cycles, SAMPLE_RATE, frames.length).sum(axis=0)  # equation 8
+            ends = _period_ends(periods)
+            bank = self._bank(periods, ends)
+            wave = self._model(bank, self._drive(periods, rng), SAMPLE_RATE)
             de_emphasize(wave, EMPHASIS, _LEAK)
-            output += wave * _gain(wave, cycles, periods.amplitudes)
+            set_levels(wave, periods.starts, ends, periods.amplitudes)
+            silence_gaps(wave, bank.starts, bank.ends)
+            output += wave
         return output
 
-    def _cycles(self, periods: Frames) -> Cycles:
-        starts, ends = periods.starts, periods.starts + periods.lengths
-        joined = starts[1:] - ends[:-1] < 0.25 * periods.lengths[:-1]
-        ends[:-1] = np.where(joined, np.maximum(starts[1:], starts[:-1] + 1), ends[:-1])
-        frequencies = periods.blend(self._frequencies)
-        bandwidths = periods.blend(self._bandwidths).reshape(*frequencies.shape, -1)
-        # The glottis opens at the same share of any period, so the pattern stretches with it.
-        seconds = (ends - starts)[:, None, None] / SAMPLE_RATE / bandwidths.shape[2]
-        patterns = np.pad(-np.pi * seconds * bandwidths.cumsum(axis=2), ((0, 0), (0, 0), (1, 0)))
-        phases = np.angle(periods.blend(self._directions).view(np.complex64))
-        amplitudes = 10 ** (periods.blend(self._levels) / 200) * np.exp(1j * phases)
-        return Cycles(starts, ends, frequencies, amplitudes, patterns, np.append(False, joined))
+    def _drive(self, periods: Frames, rng: np.random.Generator) -> np.ndarray:
+        """The excitations of the recorded periods, each at its new closure and its new level."""
+        coder, code, rows = self._decoder, self._code, periods.nearest
+        factor = coder.rate / SAMPLE_RATE
+        pulses = coder.excitations(code, rows)
+        if code.noise[rows].any():
+            noise = rng.standard_normal((len(rows), coder.width), np.float32)
+            coder.add_noise(pulses, code, rows, periods.voiced, noise)
+        pulses = pulses[:, : coder.width]
+        energies = np.einsum("ij,ij->i", pulses, pulses) + 1e-20
+        scales = periods.amplitudes * np.sqrt(periods.lengths / energies)
+        starts, fractions = placements(code, rows, periods.starts * factor)
+        length = math.ceil(periods.length * factor) + 1
+        train = pulse_train(pulses, scales, starts - coder.lead, fractions, length)
+        return resample(train, coder.rate, SAMPLE_RATE)[: periods.length]
+
+    def _bank(self, periods: Frames, ends: np.ndarray) -> Bank:
+        rows, starts, ends = _with_margins(periods.starts, ends)
+        values = periods.blend(self._formants)[rows].reshape(len(rows), -1, self._components)
+        frequencies, levels, cosines, sines, *parts = values.swapaxes(0, 1)
+        sizes = 10 ** (levels / 200) / np.sqrt(cosines**2 + sines**2 + 1e-12)
+        return Bank(starts, ends, frequencies, sizes * (cosines + 1j * sines), np.stack(parts, 2))
 
 
 def copy_recording(samples: np.ndarray, model: str = "wave") -> np.ndarray:
@@ -66,13 +91,13 @@ def copy_recording(samples: np.ndarray, model: str = "wave") -> np.ndarray:
         resynthesize,  # slow to import, and speaking does not need it
     )
 
-    return resynthesize(samples, SAMPLE_RATE, _model(model)).samples.astype(np.float32)
+    return resynthesize(samples, SAMPLE_RATE, MODELS[_checked(model)]).samples.astype(np.float32)
 
 
-def _model(name: str) -> Model:
+def _checked(name: str) -> str:
     if name not in MODELS:
         raise TTSError(f"no damping model {name}: expected {' or '.join(MODELS)}")
-    return MODELS[name]
+    return name
 
 
 def _read_tables(voice: Voice) -> list[np.ndarray]:
@@ -87,18 +112,25 @@ def _read_tables(voice: Voice) -> list[np.ndarray]:
     return [np.ascontiguousarray(table, np.float32) for table in tables]
 
 
-def _gain(wave: np.ndarray, cycles: Cycles, wanted: np.ndarray) -> np.ndarray:
-    """For each sample, the factor that gives each period its RMS and fades out a run's last."""
-    energy = np.append(0, np.cumsum(np.square(wave), dtype=float))
-    first, last = np.clip(np.ceil([cycles.starts, cycles.ends]).astype(int), 0, len(wave))
-    gains = wanted * np.sqrt((last - first) / (energy[last] - energy[first] + 1e-12))
-    # A period cut short by the end of the sentence cannot be measured.
-    gains = np.where(last < len(wave), gains, np.minimum(gains, np.append(gains[0], gains[:-1])))
-    # After a run, the gain stays at 0 until the next one starts.
-    stops = np.flatnonzero(np.append(~cycles.ringing[1:], True))
-    silent = np.column_stack(
-        [np.minimum(cycles.ends, len(wave)), np.append(cycles.starts[1:], np.inf) - 1e-3]
+def _period_ends(periods: Frames) -> np.ndarray:
+    """Within a run of voice, each period ends exactly where the next one starts."""
+    ends, following = periods.starts + periods.lengths, np.append(periods.starts[1:], np.inf)
+    return np.where(following - ends < _JOINED_SHARE * periods.lengths, following, ends)
+
+
+def _with_margins(starts: np.ndarray, ends: np.ndarray) -> tuple[np.ndarray, ...]:
+    """The periods, and around each run a stretch to start in and one to die away in.
+
+    Returns the period whose formants each stretch has, its start and its end.
+    """
+    last = np.flatnonzero(np.append(starts[1:] > ends[:-1], True))
+    first = np.append(0, last[:-1] + 1)
+    openings = np.maximum(starts[first] - _OPENING, np.append(-np.inf, ends[last[:-1]]))
+    closings = np.minimum(ends[last] + _RINGING, np.append(openings[1:], np.inf))
+    rows = np.concatenate([first, np.arange(len(starts)), last])
+    order = np.argsort(rows, kind="stable")
+    return (
+        rows[order],
+        np.concatenate([openings, starts, ends[last]])[order],
+        np.concatenate([starts[first], ends, closings])[order],
     )
-    places = np.repeat(stops + 1, 2)
-    times = np.maximum.accumulate(np.insert(cycles.starts, places, silent[stops].ravel()))
-    return np.interp(np.arange(len(wave)), times[:-1], np.insert(gains, places, 0)[:-1])

@@ -1,20 +1,18 @@
 import numpy as np
 import pytest
-from scipy import signal
 
 from tts.dsp.damped import damping
-from tts.dsp.damped.resonance import MODELS, Cycles, de_emphasize, friction_equation, wave_function
+from tts.dsp.damped.resonance import MODELS, Cycles, friction_equation, wave_function
 
 RATE = 16000
 both_models = pytest.mark.parametrize("model", MODELS.values())
 
 
-def cycles(frequency, pattern, starts=(0.0,), period=160.0, amplitude=1.0, ringing=False):
+def cycles(frequency, pattern, starts=(0.0,), period=160.0, amplitude=1.0):
     starts = np.array(starts)
     column = np.ones((len(starts), 1))
     patterns = column[:, :, None] * pattern
-    rings = np.full(len(starts), ringing)
-    return Cycles(starts, starts + period, frequency * column, amplitude * column, patterns, rings)
+    return Cycles(starts, starts + period, frequency * column, amplitude * column, patterns)
 
 
 def test_the_wave_function_is_equation_6():
@@ -41,12 +39,13 @@ def test_the_friction_equation_is_equation_5():
 
 @both_models
 @pytest.mark.parametrize("frequency", [300, 2500, 7400])
-def test_with_even_damping_a_ringing_model_is_a_linear_resonator(model, frequency):
-    starts = 3.5 + 100.3 * np.arange(6)
-    (wave,) = model(cycles(frequency, np.linspace(0, -1, 4), starts, 100.3, 1j, True), RATE, 600)
+def test_with_even_damping_each_period_is_a_damped_sine(model, frequency):
+    starts = 3.55 + 100.3 * np.arange(6)
+    (wave,) = model(cycles(frequency, np.linspace(0, -1, 4), starts, 100.3, 1j), RATE, 600)
     time = np.arange(600)[:, None] - starts
-    responses = np.exp(-time / 100.3) * np.cos(2 * np.pi * frequency / RATE * time) * (time >= 0)
-    assert wave == pytest.approx(responses.sum(axis=1), abs=1e-5)
+    responses = np.exp(-time / 100.3) * np.cos(2 * np.pi * frequency / RATE * time)
+    own = (time >= 0) & (time < 100.3)
+    assert wave == pytest.approx((responses * own).sum(axis=1), abs=1e-5)
 
 
 @both_models
@@ -62,7 +61,7 @@ def test_analysis_finds_the_pattern_that_a_model_was_given(model):
 @pytest.mark.parametrize("frequency", [100, 4000, 7900])
 def test_violent_changes_of_friction_stay_bounded(model, frequency):
     pattern = -np.pi / RATE * 20 * np.cumsum([0, 20, 1500, 20, 1500])
-    wave = model(cycles(frequency, pattern, 80.0 * np.arange(200), 80, 1, True), RATE, RATE)
+    wave = model(cycles(frequency, pattern, 80.0 * np.arange(200), 80), RATE, RATE)
     assert 0 < np.abs(wave).max() < 10
 
 
@@ -70,10 +69,3 @@ def test_violent_changes_of_friction_stay_bounded(model, frequency):
 def test_periods_beyond_the_output_are_cut(model):
     long = cycles(500, np.array([0, -1.0]), [20.0, 180, 340])
     assert np.array_equal(model(long, RATE, 100), model(long, RATE, 500)[:, :100])
-
-
-def test_de_emphasis_is_the_stated_filter():
-    wave = np.random.default_rng(0).standard_normal(500).astype("f4")
-    wanted = signal.lfilter([1, -1], np.convolve([1, -0.9], [1, -0.98]), wave)
-    de_emphasize(wave, 0.9, 0.98)
-    assert wave == pytest.approx(wanted, abs=1e-5)

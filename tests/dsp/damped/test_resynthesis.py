@@ -14,7 +14,7 @@ def vowel(period, count, pattern=(0, -0.2, -0.4, -2, -4)):
     rows = np.ones((count, 1))
     amplitudes = 0.2 * rows * (-0.5) ** np.arange(len(FORMANTS))
     patterns = np.ones((*amplitudes.shape, 1)) * pattern
-    cycles = Cycles(starts, starts + period, rows * FORMANTS, amplitudes, patterns, starts < 0)
+    cycles = Cycles(starts, starts + period, rows * FORMANTS, amplitudes, patterns)
     return cycles, wave_function(cycles, RATE, starts[-1] + 1000).sum(axis=0).astype(float)
 
 

@@ -11,7 +11,7 @@ from tts.dsp.jit import compiled
 
 
 class Cycles(NamedTuple):
-    """Pitch periods in order of time, each with the same number of components."""
+    """Pitch periods in order of time, each with the same number of components and a fresh start."""
 
     starts: np.ndarray  # samples, with a fraction
     ends: np.ndarray
@@ -19,8 +19,6 @@ class Cycles(NamedTuple):
     amplitudes: np.ndarray  # (periods, components): a exp(j theta)
     # (periods, components, points): K(t), the log of the envelope, evenly from start to end.
     patterns: np.ndarray
-    # Whether the period adds to what is left of the one before, rather than replacing it.
-    ringing: np.ndarray
 
 
 def wave_function(cycles: Cycles, rate: int, length: int) -> np.ndarray:
@@ -47,7 +45,6 @@ def _run(kernel: Callable[..., None], cycles: Cycles, rate: int, length: int) ->
         np.array(cycles.frequencies, float, order="C") * (2 * np.pi / rate),
         np.array(cycles.amplitudes * np.exp(cycles.patterns[..., 0]), complex, order="C"),
         np.array(cycles.patterns - cycles.patterns[..., :1], float, order="C"),
-        np.array(cycles.ringing, bool),
     )
     return waves
 
@@ -60,14 +57,12 @@ def _wave_function(
     radians: np.ndarray,
     amplitudes: np.ndarray,
     patterns: np.ndarray,
-    ringing: np.ndarray,
 ) -> None:
     segments = patterns.shape[2] - 1
     for i, wave in enumerate(waves):
-        left = 0j
         for n, start in enumerate(starts):
             omega, pattern, step = radians[n, i], patterns[n, i], (ends[n] - start) / segments
-            amplitude = amplitudes[n, i] + (left if ringing[n] else 0j)
+            amplitude = amplitudes[n, i]
             first = max(math.ceil(start), 0)
             for k in range(segments):
                 # K(t) is straight between its points, so each sample is a multiple of the last.
@@ -80,7 +75,6 @@ def _wave_function(
                     wave[j] = value.imag
                     value *= ratio
                 first = max(math.ceil(stop), 0)
-            left = amplitude * cmath.exp(complex(pattern[-1], omega * (ends[n] - start)))
 
 
 @compiled
@@ -91,23 +85,19 @@ def _friction_equation(
     radians: np.ndarray,
     amplitudes: np.ndarray,
     patterns: np.ndarray,
-    ringing: np.ndarray,
 ) -> None:
     segments = patterns.shape[2] - 1
     for i, wave in enumerate(waves):
-        x = previous = 0.0
         for n, start in enumerate(starts):
             omega, pattern, step = radians[n, i], patterns[n, i], (ends[n] - start) / segments
             # (omega_0 dT)^2 as the paper has it would ring sharp, and diverge above rate / pi.
             # This value rings at omega under the period's mean friction.
             radius = math.exp(pattern[-1] / (ends[n] - start))
             stiffness = 1 + radius**2 - 2 * radius * math.cos(omega)
-            if not ringing[n]:
-                x = previous = 0.0
             first = max(math.ceil(start), 0)
             opening = complex(pattern[1] / step, omega)
-            x += (amplitudes[n, i] * cmath.exp(opening * (first - start))).imag
-            previous += (amplitudes[n, i] * cmath.exp(opening * (first - start - 1))).imag
+            x = (amplitudes[n, i] * cmath.exp(opening * (first - start))).imag
+            previous = (amplitudes[n, i] * cmath.exp(opening * (first - start - 1))).imag
             for k in range(segments):
                 friction = 1 - math.exp(2 * (pattern[k + 1] - pattern[k]) / step)  # K dT
                 # Near the Nyquist frequency, strong friction would push a root past -1.
@@ -117,16 +107,3 @@ def _friction_equation(
                     wave[j] = x
                     x, previous = feedback * x - (1 - friction) * previous, x
                 first = max(math.ceil(stop), 0)
-
-
-@compiled
-def de_emphasize(wave: np.ndarray, emphasis: float, leak: float) -> None:
-    """In place: 1 / (1 - emphasis z^-1), then (1 - z^-1) / (1 - leak z^-1) to remove the offset.
-
-    scipy.signal could do it, but takes longer to import than a page takes to speak.
-    """
-    level = output = 0.0
-    for j, sample in enumerate(wave):
-        change = sample + (emphasis - 1) * level + 1e-20  # never denormal, which is slow
-        level += change
-        wave[j] = output = change + leak * output + 1e-20

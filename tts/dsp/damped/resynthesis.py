@@ -87,8 +87,7 @@ def analyse_periods(
             ]
         )
         patterns -= patterns.max(axis=2, keepdims=True)
-    ones, alone = np.ones(frequencies.shape), np.zeros(len(lengths), bool)
-    return Cycles(bounds[:-1], bounds[1:], frequencies, ones, patterns, alone)
+    return Cycles(bounds[:-1], bounds[1:], frequencies, np.ones(frequencies.shape), patterns)
 
 
 def fit_amplitudes(samples: np.ndarray, cycles: Cycles, model: Model, rate: int) -> Cycles:
