@@ -7,6 +7,10 @@ klatt_voice:
   phonation: own  # a name from klatt_phonations; own is the one in the voice's voice.json
   tract_length: 1  # a shorter vocal tract has higher formants
   pitch: 0  # semitones
+  # Above the hurry_rate of durations.yaml the voice moves towards these, so that a short vowel
+  # still has clear formants and enough periods to show them. At --rate 2.5 it is about half way.
+  hurried_bandwidths: 0.55  # a factor for F1 to F4; 1 leaves them
+  hurried_f0: 200  # Hz, for the middle of a lower voice's range; 0 leaves it
 
 # How the glottis works wherever a rule gives voicing. What is left out stays the speaker's own.
 #   open_quotient: per cent of a period      breath_edge: Hz above which the voice is mostly noise

@@ -19,7 +19,7 @@ _WHOLE = ("sample_rate", "seed")
 @dataclass(frozen=True)
 class Settings:
     voice: str | None = None  # a shipped name or a folder
-    backend: str = ""  # none is the voice's own; the settings of an engine always name one
+    backend: str = ""  # empty for the voice's own, which an engine's settings then name
     # Folders and names of packs, laid over the shipped rules in order. Given as one or several,
     # and kept as a tuple of strings.
     rules: Any = ()

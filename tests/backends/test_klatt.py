@@ -16,7 +16,7 @@ from tts.building import build
 from tts.dsp.klatt.source_fit import USUAL_SOURCE
 from tts.dsp.klatt.synthesis import synthesize
 from tts.errors import TTSError
-from tts.plan import F0_STEP, Plan
+from tts.plan import F0_STEP, PitchRange, Plan
 from tts.rulebook.book import Rulebook
 from tts.utterance import Unit
 from tts.voice.format import Voice
@@ -148,6 +148,16 @@ def test_the_voice_speaks_with_the_source_that_was_fitted_or_else_a_usual_one(vo
     assert source(older) == USUAL_SOURCE
     with pytest.raises(TTSError, match="damaged: klatt_source"):
         source(older | {"klatt_source": np.array([500, 4000])})
+
+
+@pytest.mark.parametrize(("middle", "raising"), [(128, 1.25), (250, 1)])
+def test_hurried_speech_has_sharper_formants_and_a_low_voice_rises(voice, middle, raising):
+    voice, plan = replace(voice, pitch=PitchRange(middle, middle)), spoken("a")
+    book = BOOK.with_overlay("klatt_voice: {hurried_bandwidths: 0.49, hurried_f0: 200}")
+    usual, hurried = (tracks(voice, replace(plan, unhurried=x), book) for x in (1, 0.5))
+    assert usual["F0"][50] == pytest.approx(110)
+    assert hurried["F0"][50] == pytest.approx(110 * raising)
+    assert hurried["B2"][50] == pytest.approx(0.7 * usual["B2"][50], 0.05)
 
 
 def test_the_kernels_load_with_nowhere_to_cache_and_only_when_needed():

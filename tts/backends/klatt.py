@@ -6,7 +6,16 @@ import numpy as np
 
 from tts.backends.layout.frames import Framer, Frames, KeyRowTable
 from tts.backends.layout.score import Score
-from tts.dsp.klatt.parameters import BANDWIDTHS, HERTZ, HIGHEST, LOWEST, RANGES, STEP, Tracks
+from tts.dsp.klatt.parameters import (
+    BANDWIDTHS,
+    HERTZ,
+    HIGHEST,
+    LOWEST,
+    RANGES,
+    STEP,
+    TRUE_FORMANTS,
+    Tracks,
+)
 from tts.dsp.klatt.synthesis import set_levels, synthesize
 from tts.dsp.level import resample
 from tts.plan import F0_STEP, Plan
@@ -17,7 +26,6 @@ from tts.rulebook.klatt_voice import Phonation, VoiceRules
 from tts.voice.format import SAMPLE_RATE, Voice
 from tts.voice.klatt_filters import SOURCE, STORED, read_filters, read_source
 
-_DAMPED_FORMANTS = 4  # the higher ones mostly stand for the tilt of the spectrum
 _CREAK_ROWS = 3  # rows that share one random F0: about a period of creak
 
 
@@ -26,7 +34,7 @@ class Klatt:
         self._framer = Framer(voice, book, SAMPLE_RATE)
         self._filters = KeyRowTable(voice, read_filters(voice))
         self._rules = book.compiled(SourceRules)
-        self._source = read_source(voice)
+        self._source, self._middle_f0 = read_source(voice), voice.pitch.middle
         self._settings = book.compiled(VoiceRules)
         self._phonation = self._settings.phonation(voice.manifest.get("phonation"), voice.name)
 
@@ -48,12 +56,20 @@ class Klatt:
         scaled = tracks.values[:, HERTZ] / tract_length
         tracks.values[:, HERTZ] = np.clip(scaled, LOWEST[HERTZ], HIGHEST[HERTZ])
         f0 = np.interp(times, np.arange(len(plan.f0)) * F0_STEP, plan.f0)
-        tracks["F0"] = np.minimum(f0 * 2 ** (self._settings.pitch / 12), RANGES["F0"].high)
+        tracks["F0"] = np.minimum(f0 * self._raising(plan), RANGES["F0"].high)
         segments = score_segments(frames.score, plan.tones, self._rules.sounds)
         evidence = Evidence.at(times, segments, rows.voiced, ~rows.voiced)
         chosen, rms = self._rules.choose(evidence), rows.amplitudes * sounding
-        apply_rules(tracks, self._rules, chosen, rms, self._phonation, rng)
+        narrowing = self._settings.hurried_bandwidths ** (1 - plan.unhurried)
+        phonation = self._phonation._replace(bandwidths=self._phonation.bandwidths * narrowing)
+        apply_rules(tracks, self._rules, chosen, rms, phonation, rng)
         return tracks
+
+    def _raising(self, plan: Plan) -> float:
+        """The factor for the plan's F0."""
+        factor = 2 ** (self._settings.pitch / 12)
+        hurried = max(self._settings.hurried_f0 / (self._middle_f0 * factor), 1)
+        return factor * hurried ** (1 - plan.unhurried)
 
 
 def apply_rules(
@@ -89,7 +105,7 @@ def _set_glottis(tracks: Tracks, voiced: np.ndarray, phonation: Phonation) -> No
         f0 = tracks["F0"].clip(1, RANGES["FGP"].high)
         width = (f0 + tracks["BGP"] ** 2 / (4 * f0)) / 10 ** (phonation.fundamental / 20)
         tracks["FGP"], tracks["BGP"] = f0, width.clip(RANGES["BGP"].low, RANGES["BGP"].high)
-    damped = BANDWIDTHS[:_DAMPED_FORMANTS]
+    damped = BANDWIDTHS[:TRUE_FORMANTS]
     widths = tracks.values[:, damped] * np.where(voiced, phonation.bandwidths, 1)[:, None]
     widths[:, 0] += voiced * phonation.f1_widening
     tracks.values[:, damped] = widths.clip(LOWEST[damped], HIGHEST[damped])

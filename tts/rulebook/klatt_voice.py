@@ -18,7 +18,12 @@ _PHONATION_LIMITS = {
     "f1_widening": (0, 1000),
     "level": (-40, 12),
 }
-_VOICE_LIMITS = {"tract_length": (0.7, 1.3), "pitch": (-24, 24)}
+_VOICE_LIMITS = {
+    "tract_length": (0.7, 1.3),
+    "pitch": (-24, 24),
+    "hurried_bandwidths": (0.2, 2),
+    "hurried_f0": (0, 400),
+}
 
 
 class Phonation(NamedTuple):
@@ -50,6 +55,8 @@ class VoiceRules:
         }
         self.tract_length = given.get("tract_length", 1.0)
         self.pitch = given.get("pitch", 0.0)  # semitones
+        self.hurried_bandwidths = given.get("hurried_bandwidths", 1.0)
+        self.hurried_f0 = given.get("hurried_f0", 0.0)  # Hz
         chosen = table.get("phonation")
         self._chosen = self._resolve(chosen) if chosen and chosen.value != _OWN else None
 

@@ -8,6 +8,7 @@ from tts.building.mapper import Mapper
 from tts.building.take import Take
 from tts.building.templates import Material
 from tts.dsp.klatt.analysis import Spectra, analyse_spectra
+from tts.dsp.klatt.parameters import BANDWIDTHS, TRUE_FORMANTS
 from tts.dsp.klatt.source_fit import GlottalSource, fit_source, residuals
 from tts.rulebook.articulation import Articulation
 from tts.rulebook.book import Rulebook
@@ -18,6 +19,8 @@ from tts.voice.format import EMPHASIS, SAMPLE_RATE
 from tts.voice.klatt_filters import STORED
 
 _SIGNIFICANT_BITS = 8  # a finer value is not heard, and would not compress
+# The stored spectra are smoothed over periods and takes, which widens the speaker's formants.
+_NARROWING, _NARROWEST = 0.7, 50  # factor; Hz
 _CODA = 0.06  # seconds
 _SOURCE_TAKES = 150  # at most, to whose vowels the source is fitted
 _PIECE = 1000  # stored frames in one job, about
@@ -39,8 +42,10 @@ def klatt_tables(material: Material, book: Rulebook, mapper: Mapper) -> dict[str
     cuts = [*firsts[:: max(len(firsts) * _PIECE // len(chosen), 1)], len(chosen)]
     pieces = [spectra.select(slice(*cuts[i : i + 2])) for i in range(len(cuts) - 1)]
     analyse = partial(analyse_spectra, f0=f0, rate=SAMPLE_RATE, emphasis=EMPHASIS)
-    values = np.vstack([t.values[:, STORED] for t in mapper("fitting formants", analyse, pieces)])
-    mantissa, exponent = np.frexp(values)
+    values = np.vstack([tracks.values for tracks in mapper("fitting formants", analyse, pieces)])
+    voiced = np.ix_(spectra.voiced & ~fricative, BANDWIDTHS[:TRUE_FORMANTS])
+    values[voiced] = np.clip(_NARROWEST, _NARROWING * values[voiced], values[voiced])
+    mantissa, exponent = np.frexp(values[:, STORED])
     rounded = np.ldexp(np.rint(mantissa * 2**_SIGNIFICANT_BITS), exponent - _SIGNIFICANT_BITS)
     return {
         "klatt_filters": np.asfortranarray(np.rint(rounded).astype(np.int16)),

@@ -1,4 +1,5 @@
 """Klatt's cascade/parallel formant synthesizer (1980), and the analysis that drives it.
 
-`analysis` fits its filters to spectra, and `synthesis` renders them. Start with `parameters`.
+`analysis` fits its filters to spectra, `source_fit` its voice source to a speaker, and `synthesis`
+renders them. Start with `parameters`.
 """

@@ -6,6 +6,7 @@ gains    of the parallel branch: the nasal pole, F1 to F8, the bypass
 sources  the amplitudes of voicing, sinusoidal voicing, aspiration and frication
 cycles   of the voice in one sample; 0 where it is off
 switch   0 sends voicing and aspiration through the cascade, 1 through the parallel branch
+edges    the sample at which each row is reached, and then the end
 """
 
 import numpy as np
@@ -36,7 +37,7 @@ def excite(
 ) -> np.ndarray:
     """(samples, sources), all with flat spectra. `noise` is white, (2, samples).
 
-    Row i is reached at sample edges[i], and glides from there to the next row.
+    Open quotients are shares of a period, and a crossover of 0 leaves the voice without breath.
     """
     signals = np.zeros((edges[-1] + _PULSE, 4))
     breath = np.zeros(edges[-1])
@@ -46,7 +47,7 @@ def excite(
         # The voice holds its last row to the end, and a burst starts abruptly.
         voice = after if cycles[after] > 0 else row
         burst = after if sources[row, 3] > 0 else row
-        sigh = after if sources[row, 2] > 0 or cycles[row] > 0 or sources[row, 3] > 0 else row
+        aspirated = after if sources[row, 2] > 0 or cycles[row] > 0 or sources[row, 3] > 0 else row
         if row == 0 or cycles[row - 1] == 0:
             phase, onset = 1 - _FIRST_OPENING * open_quotients[row], edges[row]
         for n in range(edges[row], edges[row + 1]):
@@ -65,7 +66,7 @@ def excite(
                 # As strong as the pulses, and strongest around them.
                 swell = 1 + _SWELL * (4 * abs(phase - 0.5) - 1)
                 breath[n] = noise[1, n] * voicing * swell * np.sqrt(step / (1 + _SWELL**2 / 3))
-            signals[n, 2] = hiss * _glide(sources[row, 2], sources[sigh, 2], t)
+            signals[n, 2] = hiss * _glide(sources[row, 2], sources[aspirated, 2], t)
             signals[n, 3] = hiss * _glide(sources[row, 3], sources[burst, 3], t)
     _cross_over(signals[:, 0], breath, crossovers, edges)
     return signals[: edges[-1]]

@@ -7,6 +7,7 @@ import numpy as np
 
 STEP = 0.005  # seconds from one row to the next
 FORMANTS = 8
+TRUE_FORMANTS = 4  # in a fit to speech, the higher ones mostly stand for the tilt of the spectrum
 UNITY = 60.0  # dB; the amplitude that is a factor of 1. At 0 dB a source or a formant is off.
 TILT_HZ = 3000
 _HIGHEST_CROSSOVER = 0.49  # of the sample rate
