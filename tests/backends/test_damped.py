@@ -106,7 +106,7 @@ def test_the_recorded_excitation_carries_the_damping_pattern(name, voice, book):
 @both_backends
 def test_a_stored_damping_pattern_is_heard_at_another_pitch(name, voice, book):
     found = second_bandwidths(name, with_patterns(voice), book, 80.0)
-    assert found[-1] > 2 * found[0] > CLOSED
+    assert (found[0], found[-1]) == pytest.approx((CLOSED, OPEN), rel=0.2)
 
 
 @both_backends

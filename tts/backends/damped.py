@@ -10,7 +10,7 @@ from tts.dsp.damped.driven import DRIVEN_MODELS, Bank, pulse_train
 from tts.dsp.damped.levelling import de_emphasize, set_levels, silence_gaps
 from tts.dsp.damped.resonance import MODELS
 from tts.dsp.level import resample
-from tts.dsp.melp.decoder import decoder, placements
+from tts.dsp.melp.decoder import FRACTIONS, decoder, placements
 from tts.errors import TTSError
 from tts.plan import Plan
 from tts.rulebook.book import Rulebook
@@ -33,6 +33,8 @@ class Damped:
         self._model = DRIVEN_MODELS[_checked(model)]
         self._code, self._decoder = voice.code, decoder(voice.sample_rate)
         frequencies, bandwidths, levels, phases = _read_tables(voice)
+        # A recorded excitation carries a pattern of its own, which a stored one would double.
+        self._patterned = bandwidths.shape[2] > 1
         self._components = frequencies.shape[1]
         # Cosine and sine blend the short way round the circle. One table blends faster than five.
         angles = np.radians(phases)
@@ -54,14 +56,15 @@ class Damped:
             periods = frames.select(frames.voiced)
             ends = _period_ends(periods)
             bank = self._bank(periods, ends)
-            wave = self._model(bank, self._drive(periods, rng), SAMPLE_RATE)
+            drive = _single_pulses(periods) if self._patterned else self._excitation(periods, rng)
+            wave = self._model(bank, drive, SAMPLE_RATE)
             de_emphasize(wave, EMPHASIS, _LEAK)
             set_levels(wave, periods.starts, ends, periods.amplitudes)
             silence_gaps(wave, bank.starts, bank.ends)
             output += wave
         return output
 
-    def _drive(self, periods: Frames, rng: np.random.Generator) -> np.ndarray:
+    def _excitation(self, periods: Frames, rng: np.random.Generator) -> np.ndarray:
         """The excitations of the recorded periods, each at its new closure and its new level."""
         coder, code, rows = self._decoder, self._code, periods.nearest
         factor = coder.rate / SAMPLE_RATE
@@ -110,6 +113,13 @@ def _read_tables(voice: Voice) -> list[np.ndarray]:
         if not (shaped and table.dtype.kind in "iuf" and low <= table.min() <= table.max() <= high):
             raise TTSError(f"the voice {voice.name} is damaged: {name} has a wrong shape or value")
     return [np.ascontiguousarray(table, np.float32) for table in tables]
+
+
+def _single_pulses(periods: Frames) -> np.ndarray:
+    """One pulse at each closure, as in the paper."""
+    starts, fractions = np.divmod(np.rint(periods.starts * FRACTIONS).astype(int), FRACTIONS)
+    gains = periods.amplitudes * np.sqrt(periods.lengths)
+    return pulse_train(np.ones((len(gains), 1)), gains, starts, fractions, periods.length)
 
 
 def _period_ends(periods: Frames) -> np.ndarray:
