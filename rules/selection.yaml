@@ -12,6 +12,7 @@ target_costs:
   pause: 1  # for each side on which it has a pause and should not, or the other way round
   previous: 0.6  # the sound before it was of another kind
   following: 0.8  # the sound after it was made at another place or in another manner
+  reduced: 1  # it was recorded in the neutral tone, and a full tone is wanted
   other_initial: 2  # its final was spoken after another initial, made at the same place
   other_place: 2  # added to that if the initial was made at another place
 
@@ -30,6 +31,22 @@ join_costs:
   cut: 0.4  # any join
   voiced: 0.25  # for each dB between their spectra, where the voice runs on through the join
   voiceless: 0.03  # the same before a voiceless consonant
+
+# A template from a sentence leads into the sounds that it was recorded between. Where it is spoken
+# beside another kind of sound, that edge is cut off and made again. Times are in ms, and levels are
+# in dB relative to the loudest part.
+spoken_edges:
+  cut: 15  # goes from an edge that was recorded beside another sound
+  faint: -10  # what is fainter goes from an edge that was recorded beside a pause
+  bridge: 12  # on each side of the join, in which the spectrum moves across
+  attack: 35  # in which a sound starts after a pause
+  attack_level: -28
+  closing: 35  # in which the voice closes into a voiceless consonant
+  closing_level: -18
+  closing_pull: 0.6  # the share of that consonant's `pull` in articulation.yaml that applies
+  release: 90  # in which the voice dies away before a pause
+  release_level: -30
+  retroflex_stand_in: shi  # erhua ends as this syllable does, if er was never recorded
 
 # Templates that are never chosen. Give the name that `tts explain --stage template` prints, and
 # any note after the colon:

@@ -22,6 +22,7 @@ from tts.building.tables.dynamical import analyse_attractors
 from tts.building.tables.klatt import klatt_tables
 from tts.building.take import Take
 from tts.building.templates import Material, store_renditions
+from tts.building.tokens import compare_tokens, merged_spectra
 from tts.dsp.pitch import track_pitch
 from tts.errors import TTSError
 from tts.plan import PitchRange
@@ -72,7 +73,8 @@ def build_voice(
     if not (isolated or running):
         raise TTSError("none of the recordings holds a usable syllable")
     pitch = speaking_range(running or isolated)
-    renditions = spoken_renditions(running, book, pitch) if running else []
+    comparison = compare_tokens(running, sounds, rate, mapper) if running else None
+    renditions = spoken_renditions(running, comparison, book, pitch) if comparison else []
     if isolated:
         noise = merge.background_noise(isolated)
         norms = find_norms(isolated, book, noise, mapper)
@@ -82,6 +84,8 @@ def build_voice(
         isolated, set_aside = norms.used, set_aside + norms.outliers
     renditions += syllabic_nasals(renditions, sounds)
     material = store_renditions(renditions, isolated + running, rate, typical_periods)
+    if comparison:
+        material.spectra = merged_spectra(material, running, comparison)
     for analysis in ANALYSES:
         material.tables |= analysis(material, book, mapper)
     return Build(material, pitch, set_aside)

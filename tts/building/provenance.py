@@ -7,9 +7,9 @@ from tts.audio.reading import SUFFIXES
 from tts.building.analysis import Coding
 from tts.building.build import analyse_recordings, search_range
 from tts.building.corpus.cuts import AlignedSentence, Cut
+from tts.building.corpus.gather import gather_listed
 from tts.building.corpus.listing import Listing, Source
 from tts.building.corpus.names import Name
-from tts.building.corpus.recordings import collect
 from tts.building.sentences import analyse_sentence, excerpts
 from tts.building.take import Take
 from tts.errors import TTSError
@@ -30,7 +30,7 @@ def find_take(
 ) -> Take | None:
     """It is sought in `given`, where it must be, or else where the voice was built from."""
     sounds, name = phonology(book), Name(template.syllable, template.tone)
-    listing = Listing(sounds.syllables, encoding)
+    listing, label = Listing(sounds.syllables, encoding), voice.label(template)
     try:
         if given:
             _add_given(listing, given, name)
@@ -43,10 +43,11 @@ def find_take(
         listing.sources = [
             source
             for source in listing.sources
-            if any(other and other.syllable == name.syllable for other in source.names)
+            if label.startswith(source.title)
+            or any(other and other.syllable == name.syllable for other in source.names)
         ]
         listing.problems.clear()
-        recordings, problems, _ = collect(listing)
+        recordings, _, problems, _ = gather_listed(listing, book)  # which corrects lists
         if not (own := [each for each in recordings if each.syllable == name.syllable]):
             raise TTSError(" ".join(problems[0]) if problems else "none is named so")
         takes, faults = analyse_recordings(own, sounds)
@@ -56,7 +57,6 @@ def find_take(
         if given:
             raise TTSError(f"no usable take of {name.syllable} in {given}: {error}") from error
         return None
-    label = voice.label(template)
     weights = book.compiled(Shaping).take_weights
     return max(
         takes, key=lambda take: (take.source == label, take.tone == name.tone, weights[take.tone])

@@ -1,37 +1,68 @@
 """Renditions of syllables from running speech, which need no reshaping but an even level."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 
 import numpy as np
 
 from tts.building.merge import PHASES
 from tts.building.rendition import Rendition, SyllablePart, as_recorded
 from tts.building.take import Take
+from tts.building.tokens import Comparison
 from tts.plan import PitchRange
 from tts.rulebook.articulation import Articulation
 from tts.rulebook.book import Rulebook
+from tts.rulebook.phonology import phonology
 from tts.rulebook.shaping import Shaping
 from tts.voice.format import SAMPLE_RATE
 
-_LOUD_PERCENTILE = 80  # of a vowel's levels
-_POOR_MISFIT = 4  # the aligner's z-score at which a take's flaw is 1
+_LOUD_PERCENTILE = 80  # of a part's levels
 _MOST_TAKES = 40  # of one syllable in one tone
+# Each of these makes a flaw of 1, as does a rhyme in which no pitch was found.
+_POOR_MISFIT = 4  # the aligner's z-score
+_POOR_STRANGENESS = 4  # see `Comparison.strangeness`
+_POOR_SLURRING = 2  # halvings of its initial's usual length
+_POOR_FAINTNESS = 20  # dB under its final's usual level
+_POOR_JITTER = 0.15  # the mean absolute log ratio of neighbouring periods
 
 
-def spoken_renditions(takes: list[Take], book: Rulebook, pitch: PitchRange) -> list[Rendition]:
+def spoken_renditions(
+    takes: list[Take], comparison: Comparison, book: Rulebook, pitch: PitchRange
+) -> list[Rendition]:
     evening = book.compiled(Shaping).takes.evening
     per_octave = book.compiled(Articulation).level_per_octave
+    initials, finals = zip(*(phonology(book).syllables[t.syllable] for t in takes), strict=True)
+    recorded = [_rendition(take, pitch, per_octave) for take in takes]
+    levels = np.array([np.percentile(each.vowel.levels, _LOUD_PERCENTILE) for each in recorded])
+    # An open vowel is louder than a close one, and stays so.
+    excess = levels - _usual(levels, finals)
+    gains = -np.median(levels) - evening * excess
+    lengths = np.log2([max(each.initial.seconds, 1 / SAMPLE_RATE) for each in recorded])
+    contexts = [  # a pause hides a closure
+        initial if take.context and take.context.previous else f"{initial} after a pause"
+        for initial, take in zip(initials, takes, strict=True)
+    ]
+    flaws = (
+        comparison.strangeness / _POOR_STRANGENESS
+        + np.maximum(_usual(lengths, contexts) - lengths, 0) / _POOR_SLURRING
+        + np.maximum(-excess, 0) / _POOR_FAINTNESS
+    )
     by_name = defaultdict(list)
-    for take in takes:
-        by_name[take.syllable, take.tone].append(_rendition(take, pitch, per_octave))
-    renditions = [
+    for take, each, final, gain, flaw in zip(takes, recorded, finals, gains, flaws, strict=True):
+        expansion = comparison.expansions.get(final, PHASES)
+        finished = each.louder(gain)._replace(flaw=each.flaw + float(flaw), expansion=expansion)
+        by_name[take.syllable, take.tone].append(finished)
+    return [
         rendition
         for own in by_name.values()
         for rendition in sorted(own, key=lambda each: each.flaw)[:_MOST_TAKES]
     ]
-    levels = np.array([np.percentile(each.vowel.levels, _LOUD_PERCENTILE) for each in renditions])
-    references = evening * levels + (1 - evening) * np.median(levels)
-    return [each.louder(-level) for each, level in zip(renditions, references, strict=True)]
+
+
+def _usual(values: np.ndarray, kinds: Sequence[str]) -> np.ndarray:
+    """For each value, the median of those of its kind."""
+    names, groups = np.unique(kinds, return_inverse=True)
+    return np.array([np.median(values[groups == group]) for group in range(len(names))])[groups]
 
 
 def _rendition(take: Take, pitch: PitchRange, per_octave: float) -> Rendition:
@@ -42,7 +73,9 @@ def _rendition(take: Take, pitch: PitchRange, per_octave: float) -> Rendition:
         lift = per_octave * pitch.octaves_above_middle(f0) * periods.voiced[first:last]
         return stretch._replace(levels=stretch.levels - lift)
 
-    creak = 1 - take.periodic[take.vowel : take.end].mean()
+    rhyme = slice(take.vowel, take.end)
+    creak = 1 - take.periodic[rhyme].mean()
+    jitter = np.abs(np.diff(np.log(take.periods.lengths[rhyme]))).mean() / _POOR_JITTER
     misfit = max(take.context.misfit, 0) / _POOR_MISFIT if take.context else 0
     parts = part(take.start, take.vowel), part(take.vowel, take.coda), part(take.coda, take.end)
-    return Rendition(take.syllable, *parts, PHASES, flaw=float(creak + misfit))
+    return Rendition(take.syllable, *parts, PHASES, flaw=float(creak + jitter + misfit))

@@ -18,8 +18,8 @@ from tts.voice.format import SAMPLE_RATE
 _MARGIN_SECONDS = 0.1  # kept on either side of a sentence
 _SHORTEST_PAUSE = 0.02  # seconds
 # Seconds by which the start and the end of a voiced stretch may move to where pitch was found.
-_EARLIER_ONSET, _LATER_ONSET = 0.02, 0.04
-_EARLIER_OFFSET, _LATER_OFFSET = 0.05, 0.02
+# It never grows into a voiceless consonant: the voice's echo there would be taken for pitch.
+_LATER_ONSET, _EARLIER_OFFSET, _LATER_OFFSET = 0.04, 0.05, 0.02
 _SHORTEST_NOISE = 0.025  # seconds between two voiced stretches; the closures reach a little further
 
 
@@ -119,11 +119,11 @@ def _voicing(
             round(cut.end / STEP),
         )
         if voiceless[i]:
-            found = pitched_near(cut.vowel, _EARLIER_ONSET, _LATER_ONSET)
+            found = pitched_near(cut.vowel, 0, _LATER_ONSET)
             first = found[0] if len(found) else first
             voiced[max(first - round(_SHORTEST_NOISE / STEP), 0) : first] = False
         if not joined[i] or voiceless[i + 1]:
-            found = pitched_near(cut.end, _EARLIER_OFFSET, _LATER_OFFSET)
+            found = pitched_near(cut.end, _EARLIER_OFFSET, -STEP if joined[i] else _LATER_OFFSET)
             last = found[-1] if len(found) else last - round(_LATER_OFFSET / STEP)
         voiced[first : last + 1] = True
     return voiced

@@ -71,7 +71,7 @@ def centroid(tokens: list[np.ndarray], iterations: int = 2) -> np.ndarray:
         candidates = list(recorded)
         for _ in range(iterations):
             candidates = [
-                np.median([warp_onto(align(x, y), y) for y in candidates], axis=0)
+                np.median([x if y is x else warp_onto(align(x, y), y) for y in candidates], axis=0)
                 for x in candidates
             ]
         misfit = [np.median([warped_distance(x, y) for y in recorded]) for x in candidates]

@@ -5,26 +5,31 @@ from typing import NamedTuple
 
 import numpy as np
 
+from tts.backends.layout.neighbours import PAUSE, Outline, outline, recorded_outline
 from tts.backends.layout.units import Inventory, Options, Selection
 from tts.plan import F0_STEP, Plan
 from tts.rulebook.book import Rulebook
 from tts.rulebook.phonology import phonology
 from tts.rulebook.selection import SelectionRules
-from tts.utterance import Change, Utterance
+from tts.utterance import NEUTRAL_TONE, Change, Utterance
 from tts.voice.format import Voice
 
 _PITCH_POINTS = np.array([0.45, 0.8])  # shares of a syllable: the middles of its rhyme's halves
-_FINALISTS = 8  # candidates for a unit whose joins are weighed
-_SILENCE = 0  # the code of a pause as a neighbour
+_FINALISTS = 16  # candidates for a unit whose joins are weighed
+_USUAL_STEP = 5  # dB between the spectra on either side of a join
 _BARRED = 1e9
 
 
-class _Edge(NamedTuple):
-    """Codes for the sounds at syllables' ends, which are equal if the sounds are alike."""
+class _Codes(NamedTuple):
+    """The fields of several `Outline`s as numbers, which are equal where the fields are."""
 
-    place: np.ndarray  # of its first sound
+    place: np.ndarray
     manner: np.ndarray
-    ending: np.ndarray
+    voiced: np.ndarray
+    end: np.ndarray
+
+    def of(self, indices: np.ndarray) -> "_Codes":
+        return _Codes._make(codes[indices] for codes in self)
 
 
 class Chooser:
@@ -33,7 +38,6 @@ class Chooser:
         self.inventory = Inventory(voice, book)
         self._phonology = phonology(book)
         self._rules = book.compiled(SelectionRules)
-        self._edges: dict[tuple[str, str], list[int]] = {("", ""): [_SILENCE] * 3}
         table = voice.templates.table
         self._tones, self._serials = table["tone"].copy(), table["serial"].copy()
         self._connected = table["connected"].copy()
@@ -52,21 +56,26 @@ class Chooser:
         options = self.inventory.units(plan.units)
         if not options:
             return []
-        counts = np.array([len(each.candidates) for each in options])
-        real = np.arange(counts.max()) < counts[:, None]
-        candidates, costs = np.zeros(real.shape, int), np.full(real.shape, _BARRED)
-        candidates[real] = np.concatenate([each.candidates for each in options])
-        costs[real] = np.concatenate([each.costs for each in options])
-        costs += self._target_costs(plan, candidates)
-        if self._connected[candidates[real]].any():
-            costs += self._context_costs(plan, options, candidates)
-            finalists = costs.argsort(axis=1, kind="stable")[:, :_FINALISTS]
-            candidates, costs = (np.take_along_axis(x, finalists, 1) for x in (candidates, costs))
-            path = _cheapest_path(costs, self._join_costs(plan, options, candidates))
+        tails = _padded([each.candidates for each in options])
+        costs = _padded([each.costs for each in options], _BARRED) + self._target_costs(plan, tails)
+        heads = _padded([each.heads for each in options])
+        borrowed, units = _padded([each.borrowed for each in options]), np.arange(len(options))
+        if self._connected[tails].any():
+            before, after = self._surroundings(plan, options)
+            fit = self._flaws[heads] + self._start_costs(heads, before)
+            heads = np.where(borrowed, heads[units, fit.argmin(axis=1), None], tails)
+            costs += self._start_costs(heads, before) + self._end_costs(tails, after)
+            is_full = np.array(plan.tones)[:, None] != NEUTRAL_TONE
+            costs += self._rules.context.reduced * is_full * (self._tones[tails] == NEUTRAL_TONE)
+            finalists = self._finalists(costs, heads, tails)
+            heads, tails, costs = (
+                np.take_along_axis(x, finalists, 1) for x in (heads, tails, costs)
+            )
+            path = _cheapest_path(costs, self._join_costs(plan, after, heads, tails))
         else:  # isolated takes have no neighbours, and all their joins are made by rule
-            path = costs.argmin(axis=1).tolist()
-        chosen = candidates[np.arange(len(options)), path].tolist()
-        return list(map(self.inventory.select, plan.units, chosen))
+            heads, path = np.where(borrowed, heads, tails), costs.argmin(axis=1).tolist()
+        chosen = heads[units, path].tolist(), tails[units, path].tolist()
+        return list(map(self.inventory.select, plan.units, *chosen))
 
     def trace(self, plan: Plan, utterance: Utterance) -> None:
         """Note for `tts explain` where each unit's template came from."""
@@ -97,53 +106,75 @@ class Chooser:
             + np.maximum(weights.stretch * longer, -weights.shrink * longer)
         )
 
-    def _context_costs(
-        self, plan: Plan, options: list[Options], candidates: np.ndarray
-    ) -> np.ndarray:
-        weights = self._rules.context
-        edges = np.array([self._edge(each.initial, each.final) for each in options])
-        joined = plan.joined[:, None]  # the last is false, so rolling puts a pause at both ends
-        before = _Edge(*np.roll(edges * joined, 1, axis=0).T[:, :, None])
-        after = _Edge(*(np.roll(edges, -1, axis=0) * joined).T[:, :, None])
-        previous = _Edge(*(codes[candidates] for codes in self._previous))
-        following = _Edge(*(codes[candidates] for codes in self._following))
+    def _surroundings(self, plan: Plan, options: list[Options]) -> tuple[_Codes, _Codes]:
+        """What stands before and after each unit, as columns."""
+        own = [
+            outline(self._phonology, each.initial, each.final + "r" * each.erhua)
+            for each in options
+        ]
+        codes, units = _coded([*own, PAUSE]), np.arange(len(own))
+        before = np.where(np.roll(plan.joined, 1), units - 1, -1)  # the last is never joined
+        return codes.of(before[:, None]), codes.of(np.where(plan.joined, units + 1, -1)[:, None])
+
+    def _start_costs(self, heads: np.ndarray, before: _Codes) -> np.ndarray:
+        weights, recorded = self._rules.context, self._previous.end[heads]
+        pause = (recorded == 0) != (before.end == 0)
+        return weights.pause * pause + weights.previous * (recorded != before.end)
+
+    def _end_costs(self, tails: np.ndarray, after: _Codes) -> np.ndarray:
+        weights, recorded = self._rules.context, self._following.of(tails)
         return (
-            weights.pause * ((previous.ending == _SILENCE) != (before.ending == _SILENCE))
-            + weights.pause * ((following.place == _SILENCE) != (after.place == _SILENCE))
-            + weights.previous * (previous.ending != before.ending)
-            + weights.following / 2 * (following.place != after.place)
-            + weights.following / 2 * (following.manner != after.manner)
+            weights.pause * ((recorded.manner == 0) != (after.manner == 0))
+            + weights.following / 3 * (recorded.place != after.place)
+            + weights.following / 3 * (recorded.manner != after.manner)
+            + weights.following / 3 * (recorded.voiced != after.voiced)
         )
 
-    def _join_costs(self, plan: Plan, options: list[Options], candidates: np.ndarray) -> np.ndarray:
+    def _finalists(self, costs: np.ndarray, heads: np.ndarray, tails: np.ndarray) -> np.ndarray:
+        """The cheapest candidates. One that could continue a run counts the join that it saves."""
+        together, hoped = self._together(tails[:-1], heads[1:]), costs.copy()
+        saved = self._rules.join.cut + _USUAL_STEP * self._rules.join.voiced
+        hoped[:-1] -= saved * together.any(axis=2)
+        hoped[1:] -= saved * together.any(axis=1)
+        return hoped.argsort(axis=1, kind="stable")[:, :_FINALISTS]
+
+    def _join_costs(
+        self, plan: Plan, after: _Codes, heads: np.ndarray, tails: np.ndarray
+    ) -> np.ndarray:
         """(joins, candidates before, candidates after)"""
-        weights, initials = self._rules.join, self._phonology.initials
-        starts, ends = self._spectra[candidates].astype(np.float32).transpose(2, 0, 1, 3)
-        steps = np.linalg.norm(ends[:-1, :, None] - starts[1:, None], axis=3)
-        voiced = [not each.initial or initials[each.initial].voiced for each in options[1:]]
-        costs = (
-            weights.cut + np.where(voiced, weights.voiced, weights.voiceless)[:, None, None] * steps
-        )
-        serials = self._serials[candidates]
-        together = (serials[:-1, :, None] + 1 == serials[1:, None]) & (serials[:-1, :, None] >= 0)
-        return costs * ~together * plan.joined[:-1, None, None]
+        weights = self._rules.join
+        ends, starts = self._spectra[tails[:-1], 1], self._spectra[heads[1:], 0]
+        steps = np.linalg.norm(ends[:, :, None].astype(np.float32) - starts[:, None], axis=3)
+        per_decibel = np.where(after.voiced[:-1, None], weights.voiced, weights.voiceless)
+        apart = ~self._together(tails[:-1], heads[1:])
+        return (weights.cut + per_decibel * steps) * apart * plan.joined[:-1, None, None]
 
-    def _neighbours(self, syllables: np.ndarray) -> _Edge:
-        """Each field is an array, with the code for each of the syllables."""
+    def _together(self, tails: np.ndarray, heads: np.ndarray) -> np.ndarray:
+        """Whether each head was spoken straight after each tail, in the shape of the join costs."""
+        earlier, later = self._serials[tails][:, :, None], self._serials[heads][:, None]
+        return (earlier + 1 == later) & (earlier >= 0)
+
+    def _neighbours(self, syllables: np.ndarray) -> _Codes:
         names, places = np.unique(syllables, return_inverse=True)
-        known = self._phonology.syllables
-        parts = (known.get(name) or known.get(name[:-1], ("", "")) for name in names.tolist())
-        return _Edge(*np.array([self._edge(*each) for each in parts])[places].T)
+        return _coded([recorded_outline(self._phonology, name) for name in names.tolist()]).of(
+            places
+        )
 
-    def _edge(self, initial: str, final: str) -> list[int]:
-        """The fields of `_Edge` for one syllable."""
-        if (initial, final) not in self._edges:
-            sound = self._phonology.initials.get(initial)
-            place, manner = (sound.place, sound.manner) if sound else (final[0], "vowel")
-            kinds = (place, manner, final[-1:] or manner)
-            codes = (zlib.crc32(kind.encode()) + 1 for kind in kinds)
-            self._edges[initial, final] = list(codes)
-        return self._edges[initial, final]
+
+def _coded(outlines: list[Outline]) -> _Codes:
+    """A pause has zeros."""
+    fields = ((*each.start, each.end) for each in outlines)
+    codes = [[zlib.crc32(str(field or "").encode()) for field in each] for each in fields]
+    return _Codes._make(np.array(codes).T)
+
+
+def _padded(rows: list[np.ndarray], filler: float | None = None) -> np.ndarray:
+    """Rows of any lengths as one table. By default a short one is filled with its last entry."""
+    counts = np.array([len(row) for row in rows])
+    columns, lasts = np.arange(counts.max()), np.cumsum(counts)[:, None] - 1
+    places = lasts - counts[:, None] + 1 + columns
+    table = np.concatenate(rows)[np.minimum(places, lasts)]
+    return table if filler is None else np.where(places > lasts, filler, table)
 
 
 def _cheapest_path(costs: np.ndarray, joins: np.ndarray) -> list[int]:

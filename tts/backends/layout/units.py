@@ -1,19 +1,24 @@
 """Which templates could speak a unit, and the stored frames of the ones that are chosen."""
 
 from collections import defaultdict
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
+from tts.backends.layout.neighbours import Onward, Outline, outline, recorded_outline
 from tts.errors import TTSError
 from tts.rulebook.articulation import Articulation, Onset
 from tts.rulebook.book import Rulebook
-from tts.rulebook.phonology import phonology, shared_start
+from tts.rulebook.phonology import Phonology, phonology, shared_start
 from tts.rulebook.selection import SelectionRules
 from tts.utterance import Unit
 from tts.voice.format import Template, Voice
 
 _ENOUGH = 12  # candidates; a syllable with fewer of its own may borrow its final from others
+_ENOUGH_SPOKEN = 60  # the same for templates from sentences, whose contexts have to fit too
+_FEWEST_FINALS = 0.4  # share of all finals; a voice with less is too small to make up the rest
+_MEDIALS = "iuv"
 _USUAL_CODA = 0.25  # the share of the rhyme, for a final that the rules give none
 _UNLIKE_INITIALS = 3  # the range of `Phonology.likeness`
 
@@ -26,7 +31,8 @@ class Options(NamedTuple):
     erhua: bool
     candidates: np.ndarray  # for its final, or for a consonant alone for that
     costs: np.ndarray  # of each, for having been spoken after another initial
-    head: int  # the template that gives the initial when the chosen one has another
+    borrowed: np.ndarray  # whether each has another initial, so that one of `heads` gives that
+    heads: np.ndarray
 
 
 class Selection(NamedTuple):
@@ -44,6 +50,11 @@ class Selection(NamedTuple):
     coda_share: float  # of the rhyme
     retroflex: int | None  # the row that erhua moves towards
     towards: int | None  # the row that the whole vowel is coloured by
+    medial: int | None  # the row that the vowel starts from, if its stand-in starts otherwise
+    aspirated: bool
+    outline: Outline
+    came_after: str | None  # the sounds beside it in its recording; None if an edge is not its own
+    led_into: Onward | None
     tied: bool = False  # the sound before it, in the same English word, runs straight into it
 
     @property
@@ -71,8 +82,10 @@ class Inventory:
             if parts := self._phonology.syllables.get(name):
                 self._by_initial[parts[0]].append(name)
                 self._by_final[parts[1]].append(name)
+        has_enough = len(self._by_final) >= _FEWEST_FINALS * len(self._phonology.finals)
+        self._improvises = has_enough and self._templates.table["connected"].any()
         self._options: dict[Unit, Options | None] = {}
-        self._selections: dict[tuple[Unit, int], Selection] = {}
+        self._selections: dict[tuple[Unit, int, int], Selection] = {}
 
     def units(self, units: list[Unit]) -> list[Options]:
         """Raises TTSError if the voice cannot say them all."""
@@ -88,11 +101,11 @@ class Inventory:
             )
         return found
 
-    def select(self, unit: Unit, chosen: int) -> Selection:
-        """The unit as spoken by one of its candidates."""
-        if (unit, chosen) not in self._selections:
-            self._selections[unit, chosen] = self._select(unit, chosen)
-        return self._selections[unit, chosen]
+    def select(self, unit: Unit, head: int, tail: int) -> Selection:
+        """The unit with the initial of one template and the final of another, or of the same."""
+        if (unit, head, tail) not in self._selections:
+            self._selections[unit, head, tail] = self._select(unit, head, tail)
+        return self._selections[unit, head, tail]
 
     def plain(self, syllable: str) -> Template | None:
         """The best template for a syllable's final, whatever its context."""
@@ -122,11 +135,19 @@ class Inventory:
         heads = self._with_initial(initial, final or before) if initial else []
         if (initial and not heads) or (erhua and not self.plain(self._rules.retroflex_vowel)):
             return None
-        head = min(heads, key=self._flaws.__getitem__, default=-1)
-        costs = self._with_final(initial, final) if final else {head: 0.0}
+        heads = sorted(heads, key=self._flaws.__getitem__)
+        if heads and not self._templates[heads[0]].connected:
+            del heads[1:]  # without a context, nothing speaks for another
+        costs = self._with_final(initial, final) if final else dict.fromkeys(heads, 0.0)
         if not costs:
             return None
-        return Options(initial, final, erhua, np.array([*costs]), np.array([*costs.values()]), head)
+        names = self._templates.table["syllable"][[*costs]].tolist()
+        borrowed = [
+            bool(initial and final) and self._phonology.syllables[name][0] != initial
+            for name in names
+        ]
+        columns = [*costs], [*costs.values()], borrowed, heads or [0]
+        return Options(initial, final, erhua, *map(np.array, columns))
 
     def _with_initial(self, initial: str, final: str) -> list[int]:
         """The templates of the syllable with this initial whose final starts most like `final`."""
@@ -139,12 +160,18 @@ class Inventory:
         for wanted in (initial, *self._rules.initial_stand_ins.get(initial, ())):
             if names := self._by_initial.get(wanted):
                 return self._allowed[max(names, key=nearness)]
-        return []
+        if not self._improvises:
+            return []
+        alike = partial(_initial_likeness, self._phonology, initial)
+        nearest = max(filter(None, self._by_initial), key=alike, default="")
+        return self._with_initial(nearest, final) if nearest else []
 
     def _with_final(self, initial: str, final: str) -> dict[int, float]:
         """Templates of this final, with the cost of their own initial's being another."""
         finals = (final, *self._rules.stand_ins.get(final, ()))
         names = next(filter(None, map(self._by_final.get, finals)), [])
+        if not names and self._improvises:
+            names = self._by_final[max(self._by_final, key=partial(_final_likeness, final))]
         weights = self.weights
         costs: dict[int, float] = {}
         for name in names:
@@ -157,20 +184,30 @@ class Inventory:
         order = sorted(
             costs, key=lambda index: (costs[index] > 0, costs[index] + self._flaws[index])
         )
+        if order and self._templates[order[0]].connected:
+            count += _ENOUGH_SPOKEN
         return {index: costs[index] for index in order[: max(count, _ENOUGH)]}
 
-    def _select(self, unit: Unit, chosen: int) -> Selection:
+    def _select(self, unit: Unit, head_index: int, tail_index: int) -> Selection:
         (options,) = self.units([unit])
         initial, final, rules = options.initial, options.final, self._rules
-        head = tail = self._templates[chosen]
-        if initial and self._phonology.syllables[tail.syllable][0] != initial:
-            head = self._templates[options.head]
+        sounds, head, tail = (
+            self._phonology,
+            self._templates[head_index],
+            self._templates[tail_index],
+        )
+        _, recorded_final = sounds.syllables[tail.syllable]
+        # Where er itself has a stand-in, it is the erhua of that.
+        erhua = options.erhua or (
+            tail.connected and recorded_final != final and final.endswith("r")
+        )
         if initial:
             onset = rules.consonants[initial]
         else:
             onset = rules.vowel_onsets.get(final[0], rules.vowel_onsets["other"])
-        coda = range(tail.coda, tail.end if final and not options.erhua else tail.coda)
-        retroflex = self.plain(rules.retroflex_vowel) if options.erhua else None
+        coda = range(tail.coda, tail.end if final and not erhua else tail.coda)
+        has_own_start = bool(initial) == (head.start < head.vowel) and not head.made
+        has_own_end = bool(final) and not (erhua or tail.made)
         colour = self.plain(unit.colour) if unit.colour and final else None
         return Selection(
             initial,
@@ -183,6 +220,44 @@ class Inventory:
             vowel=range(tail.vowel, tail.coda if final else tail.vowel),
             coda=coda,
             coda_share=rules.codas.get(final, _USUAL_CODA) if coda else 0,
-            retroflex=retroflex.end - 1 if retroflex else None,
+            retroflex=self._retroflex_row() if erhua else None,
             towards=(colour.vowel + 2 * colour.coda) // 3 if colour else None,
+            medial=self._medial_row(final, recorded_final) if tail.connected else None,
+            aspirated=bool(initial) and sounds.initials[initial].aspirated,
+            outline=outline(sounds, initial, final + "r" * options.erhua),
+            came_after=recorded_outline(sounds, head.previous).end if has_own_start else None,
+            led_into=recorded_outline(sounds, tail.following).start if has_own_end else None,
         )
+
+    def _retroflex_row(self) -> int | None:
+        template = self.plain(self._rules.retroflex_vowel)
+        if template is None or not template.connected:
+            return template and template.end - 1
+        if template.syllable != self._rules.retroflex_vowel:
+            template = self.plain(self._selection.retroflex_stand_in) or template
+        return (template.vowel + 3 * template.coda) // 4  # later it turns to its own neighbour
+
+    def _medial_row(self, final: str, recorded: str) -> int | None:
+        if len(final) < 2 or final[0] not in _MEDIALS or final[0] == recorded[0]:
+            return None
+        alone = (
+            name for name, parts in self._phonology.syllables.items() if parts == ("", final[0])
+        )
+        template = self.plain(next(alone, ""))
+        return template and (template.vowel + template.coda) // 2
+
+
+def _initial_likeness(sounds: Phonology, initial: str, other: str) -> int:
+    a, b = sounds.initials[initial], sounds.initials[other]
+    return (
+        4 * (a.voiced == b.voiced)
+        + 2 * (a.manner == b.manner)
+        + 2 * (a.place == b.place)
+        + (a.aspirated == b.aspirated)
+    )
+
+
+def _final_likeness(final: str, other: str) -> float:
+    """Its end counts most, because a medial can be added."""
+    same_end = shared_start(final[::-1], other[::-1])
+    return 2 * same_end + shared_start(final, other) + len(set(final) & set(other)) - len(other)

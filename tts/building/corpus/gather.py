@@ -57,6 +57,12 @@ def gather(
     listing = Listing(phonology(book).syllables, encoding, tier)
     for path in paths:
         listing.add(path, labels)
+    return gather_listed(listing, book, mapper, rate)
+
+
+def gather_listed(
+    listing: Listing, book: Rulebook, mapper: Mapper = in_order, rate: int = ANALYSIS_RATE
+) -> Corpus:
     _check_one_speaker(listing.sources)
     corpus = Corpus([], [], listing.problems, [])
     takes, spoken = _read_texts(listing.sources, book, corpus)

@@ -1,0 +1,166 @@
+"""Choosing templates, and shaping their edges, in a small voice whose templates are given."""
+
+import numpy as np
+import pytest
+
+from tts.backends.layout.choice import Chooser
+from tts.backends.layout.score import Scorer
+from tts.checking.check import check_overlay
+from tts.plan import PitchRange, Plan
+from tts.rulebook.book import Rulebook
+from tts.rulebook.phonology import phonology
+from tts.utterance import Unit
+from tts.voice.format import EDGE_CEPSTRA, Template, Templates, Voice
+
+BOOK = Rulebook()
+INITIAL, VOWEL = 12, 30  # frames of 5 ms
+SECONDS = 0.21
+
+
+def voice_of(*takes):
+    """Each take is a syllable, or that and its fields. Its source is its place in the list."""
+    templates, phases = [], []
+    takes = [(take, {}) if isinstance(take, str) else take for take in takes]
+    edges = []
+    for source, (syllable, fields) in sorted(enumerate(takes), key=lambda each: each[1][0]):
+        start, initial = len(phases), INITIAL * bool(phonology(BOOK).syllables[syllable][0])
+        phases += [*np.linspace(0, 1, initial), *np.linspace(0, 1, VOWEL)]
+        usual = {"tone": 1, "early_f0": 200, "late_f0": 200, "connected": True, "source": source}
+        usual |= {"vowel_seconds": SECONDS - initial / 200, "initial_seconds": initial / 200}
+        own = usual | fields
+        edges.append(np.full((2, EDGE_CEPSTRA), own.pop("timbre", 0)))
+        templates.append(
+            Template(syllable, start, start + initial, len(phases), len(phases), **own)
+        )
+    tables = {
+        "phase": np.array(phases),
+        "expansion": np.array(phases),
+        "level": np.zeros(len(phases)),
+        "edges": np.array(edges),
+        "sources": np.array([f"{source}.wav" for source in range(len(takes))]),
+    }
+    return Voice("test", {}, PitchRange(140, 280), Templates.of(templates), tables)
+
+
+def plan_of(pinyin):
+    units = [Unit(name) for name in pinyin.split()]
+    count = len(units)
+    starts, durations = SECONDS * np.arange(count), np.full(count, SECONDS)
+    f0 = np.full(50 * count, 200.0)
+    return Plan(units, [1] * count, [0] * count, starts, durations, np.ones(count), f0, count / 4)
+
+
+def sources(voice, pinyin, overlay=""):
+    book = BOOK.with_overlay(overlay) if overlay else BOOK
+    return [unit.tail.source for unit in Chooser(voice, book).choose(plan_of(pinyin))]
+
+
+FITTING = {"previous": "ta", "following": "si"}
+
+
+@pytest.mark.parametrize(
+    ("cost", "fields"),
+    [
+        ("tone: 0", {"tone": 4}),
+        ("pitch: 0", {"early_f0": 300}),
+        ("stretch: 0", {"vowel_seconds": 0.05}),
+        ("shrink: 0", {"vowel_seconds": 0.5}),
+        ("previous: 0", {"previous": "ti"}),
+        ("following: 0", {"following": "ma"}),
+        ("pause: 0, previous: 0", {"previous": ""}),
+        ("reduced: 0, tone: 0", {"tone": 5}),
+    ],
+)
+def test_each_target_cost_has_its_effect(cost, fields):
+    """The first ma is worse in one way. Without that cost it wins, for being first."""
+    voice = voice_of(("ma", FITTING | fields), ("ma", FITTING), "ta", "si")
+    assert sources(voice, "ta ma si")[1] == 1
+    assert sources(voice, "ta ma si", f"target_costs: {{{cost}}}")[1] == 0
+
+
+def test_a_flaw_outweighs_a_small_misfit():
+    voice = voice_of(("ma", {"flaw": 0.5}), ("ma", {"early_f0": 210}))
+    assert sources(voice, "ma") == [1]
+    assert sources(voice, "ma", "target_costs: {flaw: 0}") == [0]
+
+
+def test_a_final_is_borrowed_from_the_same_place_and_only_for_a_reason():
+    voice = voice_of("ga", ("ta", {"flaw": 0.01}), ("da", {"flaw": 0.4}))
+    assert sources(voice, "da") == [2]
+    assert sources(voice, "da", "target_costs: {other_initial: 0, other_place: 0.5}") == [1]
+    assert sources(voice, "da", "target_costs: {other_initial: 0, other_place: 0}") == [0]
+
+
+def test_isolated_takes_have_costs_of_their_own():
+    alone = {"connected": False}
+    voice = voice_of(("ma", alone | {"tone": 4}), ("ma", alone))
+    assert sources(voice, "ma", "target_costs: {tone: 0}") == [1]
+    assert sources(voice, "ma", "isolated_costs: {tone: 0}") == [0]
+
+
+@pytest.mark.parametrize(("following", "cost"), [("ma", "voiced"), ("sa", "voiceless")])
+def test_a_join_prefers_like_spectra(following, cost):
+    voice = voice_of(("ta", {"timbre": 3}), "ta", following)
+    assert sources(voice, f"ta {following}")[0] == 1
+    assert sources(voice, f"ta {following}", f"join_costs: {{{cost}: 0}}")[0] == 0
+
+
+def run_and_rivals():
+    first, second = {"following": "ma"}, {"previous": "ta"}
+    run = ("ta", first | {"serial": 7, "flaw": 0.05}), ("ma", second | {"serial": 8, "flaw": 0.05})
+    return voice_of(*run, *[("ta", first), ("ma", second)] * 20)
+
+
+def test_a_run_stays_together_among_many_slightly_better_templates():
+    assert sources(run_and_rivals(), "ta ma") == [0, 1]
+    assert not {0, 1} & set(sources(run_and_rivals(), "ta ma", "join_costs: {cut: 0}"))
+
+
+def test_a_run_gets_no_second_dose_of_coarticulation():
+    keys = Scorer(run_and_rivals(), BOOK).score(plan_of("ta ma")).keyframes
+    assert len(set(keys.rows)) == len(keys.rows) == 2 * (INITIAL + VOWEL)
+    assert not keys.pulls.any()
+    assert not keys.levels.any()
+
+
+def test_a_banned_template_is_not_chosen():
+    voice = voice_of(("ma", {"time": 1.5}), ("ma", {"flaw": 1}))
+    assert sources(voice, "ma") == [0]
+    assert sources(voice, "ma", "banned_templates:\n  0.wav@1.50: a click") == [1]
+
+
+def test_rules_check_finds_a_ban_that_could_never_match():
+    assert check_overlay(BOOK, "banned_templates:\n  0.wav@1.50: a click\n  ma1.wav:").errors == []
+    (error,) = check_overlay(BOOK, "banned_templates:\n  0.wav@1.5: a click").errors
+    assert (error.line, "two decimals" in str(error)) == (2, True)
+
+
+@pytest.mark.parametrize("pinyin", ["ma ta", "ma"])
+def test_an_end_that_led_elsewhere_is_cut_off_and_fades(pinyin):
+    voice = voice_of(("ma", {"following": "yi"}), ("ta", {"previous": "ma"}))
+    score = Scorer(voice, BOOK).score(plan_of(pinyin))
+    own = score.keyframes.times < SECONDS
+    assert INITIAL + VOWEL - 6 <= score.keyframes.rows[own].max() < INITIAL + VOWEL - 1
+    assert score.keyframes.times[own][-1] == pytest.approx(SECONDS, abs=0.001)
+    assert score.keyframes.levels[own][-1] < -10
+    assert score.keyframes.levels[INITIAL + 3] == 0
+
+
+def test_a_start_from_the_middle_of_a_sentence_fades_in_after_a_pause():
+    keys = Scorer(voice_of(("yi", {"previous": "ma"})), BOOK).score(plan_of("yi")).keyframes
+    assert keys.rows[0] > 0
+    assert keys.times[0] == pytest.approx(0, abs=1e-6)
+    assert keys.levels[0] < -15
+    assert keys.levels[15] == 0
+
+
+def test_what_was_never_recorded_is_made_from_the_nearest_sounds():
+    names = "ba de shi mai fei gao hou lan ren tang zheng dong yi xie yan jin wu duo yu"
+    chooser = Chooser(voice_of(*names.split()), BOOK)
+    kuai, er = chooser.choose(plan_of("kuai er"))
+    templates = chooser.inventory.plain
+    assert (kuai.head.syllable, kuai.tail.syllable) == ("gao", "mai")
+    assert templates("wu").vowel <= kuai.medial < templates("wu").coda
+    assert templates("shi").vowel <= er.retroflex < templates("shi").coda
+    everything = plan_of(" ".join(phonology(BOOK).syllables))
+    assert all(unit.vowel for unit in chooser.choose(everything))
