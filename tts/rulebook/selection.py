@@ -54,6 +54,7 @@ class SpokenEdges(NamedTuple):
 
 class SelectionRules:
     def __init__(self, book: Rulebook) -> None:
+        self._book = book
         spoken = _costs(book, "target_costs", TargetCosts._fields + ContextCosts._fields)
         self.target = TargetCosts._make(spoken[name] for name in TargetCosts._fields)
         self.context = ContextCosts._make(spoken[name] for name in ContextCosts._fields)
@@ -69,6 +70,10 @@ class SelectionRules:
         for name, entry in self.banned.items():
             if _MISTIMED.search(name):
                 raise entry.error("its time needs two decimals, as `tts explain` prints it")
+
+    def place(self, connected: bool) -> str:
+        """The file and line of the costs by which such a template is chosen."""
+        return self._book.table("target_costs" if connected else "isolated_costs")["tone"].place
 
     def target_weights(self, connected: np.ndarray) -> np.recarray:
         """The fields of `TargetCosts` for each template, by whether it was cut from a sentence."""

@@ -6,7 +6,9 @@ import soundfile
 from announcer import RATE, engine, read_aloud
 
 from tts.building.corpus.gather import gather
+from tts.building.provenance import find_take
 from tts.errors import TTSError
+from tts.voice.format import Template, Templates, Voice
 
 CLEAN = [
     "今天白天晴转多云，最高气温二十八度。",
@@ -194,6 +196,12 @@ def test_a_list_with_a_repeat_a_skip_and_a_misreading(tmp_path):
     for take in corpus.recordings:
         time = seconds(take._replace(source=take.source.partition(" (")[0]))
         assert said[np.searchsorted(starts, time) - 1] == f"{take.syllable}{take.tone}"
+    # A voice that was built from the list finds the same takes again.
+    (label,) = (take.source for take in corpus.recordings if take.syllable == "gao")
+    template = Template("gao", 0, 0, 0, 0, vowel_seconds=0, tone=1, source=0)
+    tables = {"sources": np.array([label])}
+    voice = Voice("", {}, engine().voice.pitch, Templates.of([template]), tables)
+    assert find_take(voice, template, engine().book, tmp_path).source == label
 
 
 def test_a_corpus_of_many_speakers_is_refused(tmp_path):

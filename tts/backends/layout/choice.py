@@ -88,8 +88,9 @@ class Chooser:
             syllable = utterance.syllables[owner]
             origin = " + ".join(map(self._voice.label, dict.fromkeys([chosen.head, chosen.tail])))
             span = syllable.start, syllable.end
+            place = self._rules.place(chosen.tail.connected)
             utterance.changes.append(
-                Change("template", self._voice.name, "", *span, f"{unit}{tone}", origin)
+                Change("template", self._voice.name, place, *span, f"{unit}{tone}", origin)
             )
 
     def _target_costs(self, plan: Plan, candidates: np.ndarray) -> np.ndarray:
