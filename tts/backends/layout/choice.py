@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from tts.backends.layout.neighbours import PAUSE, Outline, outline, recorded_outline
+from tts.backends.layout.neighbours import PAUSE, SyllableOutline, outline, recorded_outline
 from tts.backends.layout.units import Inventory, Options, Selection
 from tts.plan import F0_STEP, Plan
 from tts.rulebook.book import Rulebook
@@ -21,7 +21,7 @@ _BARRED = 1e9
 
 
 class _Codes(NamedTuple):
-    """The fields of several `Outline`s as numbers, which are equal where the fields are."""
+    """The fields of several `SyllableOutline`s as numbers, which are equal where the fields are."""
 
     place: np.ndarray
     manner: np.ndarray
@@ -162,7 +162,7 @@ class Chooser:
         )
 
 
-def _coded(outlines: list[Outline]) -> _Codes:
+def _coded(outlines: list[SyllableOutline]) -> _Codes:
     """A pause has zeros."""
     fields = ((*each.start, each.end) for each in outlines)
     codes = [[zlib.crc32(str(field or "").encode()) for field in each] for each in fields]

@@ -13,23 +13,23 @@ class Onward(NamedTuple):
     voiced: bool
 
 
-class Outline(NamedTuple):
+class SyllableOutline(NamedTuple):
     start: Onward
     end: str  # its last sound
 
 
-PAUSE = Outline(Onward("", "", voiced=False), "")
+PAUSE = SyllableOutline(Onward("", "", voiced=False), "")
 
 
-def outline(sounds: Phonology, initial: str, final: str) -> Outline:
+def outline(sounds: Phonology, initial: str, final: str) -> SyllableOutline:
     if sound := sounds.initials.get(initial):
         start = Onward(sound.place, sound.manner, sound.voiced)
     else:
         start = Onward(final[0], "vowel", voiced=True)
-    return Outline(start, final[-1:] or start.manner)
+    return SyllableOutline(start, final[-1:] or start.manner)
 
 
-def recorded_outline(sounds: Phonology, syllable: str) -> Outline:
+def recorded_outline(sounds: Phonology, syllable: str) -> SyllableOutline:
     """Of a template's neighbour. English is a pause, since its sounds are not known."""
     try:
         return outline(sounds, *sounds.split(syllable))

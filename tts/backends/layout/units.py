@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from tts.backends.layout.neighbours import Onward, Outline, outline, recorded_outline
+from tts.backends.layout.neighbours import Onward, SyllableOutline, outline, recorded_outline
 from tts.errors import TTSError
 from tts.rulebook.articulation import Articulation, Onset
 from tts.rulebook.book import Rulebook
@@ -52,7 +52,7 @@ class Selection(NamedTuple):
     towards: int | None  # the row that the whole vowel is coloured by
     medial: int | None  # the row that the vowel starts from, if its stand-in starts otherwise
     aspirated: bool
-    outline: Outline
+    outline: SyllableOutline
     came_after: str | None  # the sounds beside it in its recording; None if an edge is not its own
     led_into: Onward | None
     tied: bool = False  # the sound before it, in the same English word, runs straight into it
