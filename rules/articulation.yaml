@@ -98,7 +98,7 @@ articulation:
   reduced_vowel: de
   retroflex_vowel: er  # erhua ends as this syllable does
   # In English words.
-  colouring: 0.45  # how far the vowel of a unit such as yi~e moves towards the other
+  colouring: 0.55  # how far the vowel of a unit such as yi~e moves towards the other
   tied_glide: 20  # ms in which a vowel takes over from the voiced sound before it
   tied_pull: 0.9  # replaces the `pull` of a voiceless consonant; it tells a final one's place
   lone_fade: -6  # how far the release of a stop with no vowel dies away

@@ -10,7 +10,11 @@ import soundfile
 
 import tts
 from tts import Synthesizer, TTSError
+from tts.audio.narration import narrate
+from tts.dsp.level import to_int16
 from tts.dsp.pitch import track_pitch
+from tts.engine import Engine
+from tts.settings import Settings
 
 TEXT = "明天有雨，降水概率30%。最高气温18.5℃！"
 
@@ -118,3 +122,21 @@ def test_the_example_forecaster(tmp_path):
     )
     assert "70%" in (tmp_path / "bulletin.srt").read_text("utf-8")
     assert soundfile.info(tmp_path / "bulletin.mp3").duration > 20
+
+
+def test_a_long_sentence_starts_before_the_rest_is_rendered_with_the_same_samples(monkeypatch):
+    text = "今天夜间多云，" + "明天白天北部山区有小到中雨并伴有短时大风，" * 2 + "请注意防范。"
+    engine, rendered = Engine(Settings()), []
+    render = engine.backend.render
+    monkeypatch.setattr(
+        engine.backend,
+        "render",
+        lambda plan, rng: rendered.append(len(plan.units)) or render(plan, rng),
+    )
+    passages = narrate(engine, text)
+    first = next(passages).samples
+    assert rendered == [6]
+    assert not first[-100:].any()
+    joined = np.concatenate([first, *(passage.samples for passage in passages)])
+    (whole,) = tts.Synthesizer().stream(text)
+    assert np.array_equal(joined, to_int16(whole.samples))

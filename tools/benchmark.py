@@ -26,10 +26,10 @@ WINDS = ["东", "南", "西", "北", "东南", "东北", "西南", "西北"]
 # Run in a process of its own, because a child's peak memory starts from its parent's.
 FIRST_AUDIO = """
 import sys, time, tts
-synthesizer = tts.Synthesizer(backend=sys.argv[1])
+engine = tts.Synthesizer(backend=sys.argv[1])._engine
 for text in sys.stdin.read().splitlines():
     began = time.perf_counter()
-    next(synthesizer.stream(text))
+    next(engine.render_clauses(engine.parts(next(engine.utterances(text)))))
     print(time.perf_counter() - began)
 """
 
@@ -136,7 +136,7 @@ class Benchmark:
             "espeak-ng": self.espeak(SHORT),
         }
         ours, numpy, _ = compare(commands, 3 * self.args.repeats)
-        print(f"  {ours.wall / numpy.wall:.2f} x import numpy (target: at most 4, under 100 MB)")
+        print(f"  {ours.wall / numpy.wall:.2f} x import numpy (target: at most 2.5, in 90 MB)")
 
     def long(self) -> None:
         length = self.size(10_000)
@@ -153,10 +153,24 @@ class Benchmark:
             print(f"  {name}: {wall:.2f} x eSpeak NG's wall time, {cpu:.2f} x its CPU time")
         seconds = wav_seconds(self.audio)
         print(f"  {seconds:.0f} s of audio, {seconds / ours.wall:.0f} x real time")
-        print("  (target: at most 1.5 x eSpeak NG's wall time)")
+        print("  (target: 0.7 x eSpeak NG's wall time, and 1.2 x with one job)")
+
+    def first(self) -> None:
+        print("The very first sentence, which compiles the dictionaries")
+        cache = f"TTS_CACHE_DIR={self.folder / 'empty'}"
+        print(f"  {measure(['env', cache, *self.tts('say', SHORT, '-o', self.audio)])}")
+        print("  (target: 2 s, 120 MB)")
+
+    def stages(self) -> None:
+        length = self.size(10_000)
+        print(f"The stages of {length:,} characters, in one process", flush=True)
+        tool = Path(__file__).with_name("stage_times.py")
+        subprocess.run(
+            [sys.executable, tool, self.text_file(length), self.args.backend], check=True
+        )
 
     def latency(self) -> None:
-        print("First audio of a stream, once loaded")
+        print("First audio for a pipe, a player or a server, once loaded")
         texts = (self.writer.sentence() + self.writer.sentence() for _ in range(self.size(200)))
         command = [sys.executable, "-X", "utf8", "-c", FIRST_AUDIO, self.args.backend]
         output = subprocess.check_output(command, input="\n".join(texts), encoding="utf-8")
@@ -173,7 +187,7 @@ class Benchmark:
         lengths = self.size(100_000), self.size(1_000_000)
         small, large = compare({f"{n:,}": self.say(self.text_file(n)) for n in lengths}, 1)
         wall, cpu, memory = (b / a for a, b in zip(small, large, strict=True))
-        print(f"  {wall:.1f} x the wall time, {cpu:.1f} x the CPU time (target: 10)")
+        print(f"  {wall:.1f} x the wall time, {cpu:.1f} x the CPU time (target: 10.5)")
         print(f"  {memory:.2f} x the memory (target: 1); {self.audio.stat().st_size / 1e9:.1f} GB")
         self.audio.unlink()
 
@@ -201,7 +215,7 @@ def wav_seconds(path: Path) -> float:
 
 
 def main() -> None:
-    parts = ["cold", "long", "latency", "scale", "batch"]
+    parts = ["first", "cold", "long", "stages", "latency", "scale", "batch"]
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     add = parser.add_argument
     add("parts", metavar="PART", nargs="*", help=f"{', '.join(parts)} (default: all)")

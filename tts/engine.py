@@ -171,7 +171,8 @@ class Engine:
 
     def render(self, parts: Parts) -> np.ndarray:
         """One sentence as float32 samples within +-1, the same wherever and whenever it is made."""
-        return np.concatenate(list(self.render_clauses(parts)))
+        first, *rest = self.render_clauses(parts)
+        return np.concatenate([first, *rest]) if rest else first
 
     def render_clauses(self, parts: Parts) -> Iterator[np.ndarray]:
         """The samples of `render`. A long sentence's first clause comes before the rest is made."""
@@ -188,7 +189,7 @@ class Engine:
     def _mix(self, parts: Parts, count: int) -> np.ndarray:
         settings = self.settings
         rate = self.sample_rate
-        mix = np.zeros(count, np.float32)
+        mix = np.zeros(0, np.float32)
         for name, plan in parts.items():
             if not plan.units:
                 continue
@@ -196,9 +197,11 @@ class Engine:
             said = " ".join(map(str, plan.units))
             rng = np.random.default_rng([settings.seed, zlib.crc32(said.encode())])
             samples = self.resources.backend(self._backend_name(voice), voice).render(plan, rng)
-            samples = resample(samples, self.resources.voice(voice).sample_rate, rate)[: len(mix)]
-            mix[: len(samples)] += samples
-        mix *= settings.volume
+            samples = resample(samples, self.resources.voice(voice).sample_rate, rate)
+            mix = _fitted(samples, count) + mix if len(mix) else _fitted(samples, count)
+        mix = _fitted(mix, count)
+        if settings.volume != 1:
+            mix *= settings.volume
         return limit(mix, rate)
 
     def check(self, parts: Parts) -> None:
@@ -212,6 +215,12 @@ class Engine:
     def stream(self, text: Text, *, ssml: bool | None = None) -> Iterator[Rendered]:
         for utterance in self.utterances(text, ssml=ssml):
             yield Rendered(utterance, self.render(self.parts(utterance)))
+
+
+def _fitted(samples: np.ndarray, count: int) -> np.ndarray:
+    """Cut, or filled with silence, without a copy where none is needed."""
+    samples = samples[:count].astype(np.float32, copy=False)
+    return np.pad(samples, (0, count - len(samples))) if len(samples) < count else samples
 
 
 def _restore(settings: Settings, token: str) -> Engine:

@@ -227,3 +227,13 @@ def test_the_female_voice_is_higher_and_keeps_the_timing():
     (low, male), (high, female) = speak(SONOROUS), speak(SONOROUS, voice="female")
     assert 6 < semitones(np.median(high.f0), np.median(low.f0)) < 13
     assert len(male) == len(female)
+
+
+def test_the_voice_goes_on_softly_and_dully_behind_a_closure():
+    plan = row(["ma", "da"], gap=0)
+    release = Scorer(ENGINE.voice, ENGINE.book).score(plan).landmarks[1].release
+    samples = render(plan)
+    closure = samples[round(0.26 * RATE) : round((release - 0.008) * RATE)]
+    assert -40 < decibels(closure) - decibels(samples[1600:3200]) < -18
+    power = np.abs(np.fft.rfft(closure * np.hanning(len(closure)), RATE)) ** 2
+    assert power[:600].sum() > 0.8 * power.sum()

@@ -24,7 +24,7 @@ _SOLO_TASKS = 5  # a text no longer than this is done before workers would pay f
 
 
 class Passage(NamedTuple):
-    """A sentence, ready to write."""
+    """A sentence, or a part of a long one, ready to write."""
 
     samples: np.ndarray  # int16
     cues: list[Cue]  # timed from the passage's start
@@ -58,7 +58,7 @@ def narrate_sentences(
     from tts.system.workers import ordered_map, process_pool
 
     with process_pool(jobs) as pool:
-        speak = partial(_speak, engine, cues)
+        speak = partial(_speak_all, engine, cues)
         for passages in ordered_map(speak, chain(first, tasks), pool, ahead=2 * jobs + 2):
             yield from passages
 
@@ -130,17 +130,17 @@ def _gather(sentences: Iterator[Utterance]) -> Iterator[list[Utterance]]:
         yield task
 
 
-def _speak(engine: Engine, cues: bool, sentences: list[Utterance]) -> list[Passage]:
-    passages = []
+def _speak(engine: Engine, cues: bool, sentences: list[Utterance]) -> Iterator[Passage]:
     for sentence in sentences:
         utterance = pipeline.process(sentence, engine.book)
-        samples = to_int16(engine.render(engine.parts(utterance)))
-        passages.append(
-            Passage(
-                samples,
-                make_cues(utterance) if cues else [],
-                utterance.warnings,
-                bool(utterance.syllables),
-            )
+        pieces = map(to_int16, engine.render_clauses(engine.parts(utterance)))
+        has_speech = bool(utterance.syllables)
+        yield Passage(
+            next(pieces), make_cues(utterance) if cues else [], utterance.warnings, has_speech
         )
-    return passages
+        for piece in pieces:
+            yield Passage(piece, [], [], has_speech)
+
+
+def _speak_all(engine: Engine, cues: bool, sentences: list[Utterance]) -> list[Passage]:
+    return list(_speak(engine, cues, sentences))

@@ -34,5 +34,6 @@ def to_int16(samples: np.ndarray) -> np.ndarray:
     """Samples within +-1 as little-endian 16-bit integers; such integers are left as they are."""
     if samples.dtype == np.int16:
         return samples
-    scaled = np.clip(samples, -1, 1) * 32767
+    scaled = samples * 32767
+    np.clip(scaled, -32767, 32767, out=scaled)
     return np.rint(scaled, out=scaled).astype("<i2")

@@ -169,16 +169,19 @@ def _feature_test(key: str, value: Any, entry: Entry, book: Rulebook) -> Conditi
     if len(wanted) == 1 and not feature.several:
         (single,) = wanted
         return lambda facts: facts.masks(key).get(single, 0)
-    several = feature.several
 
     def among(facts: Facts) -> int:
+        masks = facts.masks(key)
+        return sum(map(masks.__getitem__, masks.keys() & wanted))  # no two masks share a bit
+
+    def among_marks(facts: Facts) -> int:
         mask = 0
         for found, where in facts.masks(key).items():
-            if found in wanted or (several and found != "none" and not wanted.isdisjoint(found)):
+            if found in wanted or (found != "none" and not wanted.isdisjoint(found)):
                 mask |= where
         return mask
 
-    return among
+    return among_marks if feature.several else among
 
 
 def _by_word(facts: Facts, field: str) -> list[str]:

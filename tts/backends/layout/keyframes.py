@@ -40,7 +40,7 @@ class Span(NamedTuple):
     def point(
         cls, row: int, time: float, level: float, towards: int = 0, pull: float = 0
     ) -> "Span":
-        return cls(row, 1, time, time, level, towards=towards, pull=pull)
+        return cls(row, 1, time, time, level, 0, towards, pull)
 
 
 class Seam(NamedTuple):

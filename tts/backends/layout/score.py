@@ -169,12 +169,12 @@ class Scorer:
     def _voice_bar(self, before: Span, start: float, end: float, level: float) -> list[Span]:
         """The vocal folds go on for a while behind a closure, and only their lowest notes pass."""
         row, rules = before.first_row + before.row_count - 1, self._rules
-        murmur = row if self._murmur is None else self._murmur
+        row = row if self._murmur is None else self._murmur
         entered = start + min(_VOICE_BAR_ENTRY, (end - start) / 2)
         level += rules.voice_bar_level
         return [
-            Span.point(row, entered, level, murmur, pull=1),
-            Span.point(row, end - _INSTANT, level + rules.voice_bar_fade, murmur, pull=1),
+            Span.point(row, entered, level),
+            Span.point(row, end - _INSTANT, level + rules.voice_bar_fade),
         ]
 
     def _vowel(self, placed: PlacedUnit, start: float, end: float) -> Span:
