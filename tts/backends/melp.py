@@ -12,6 +12,7 @@ from tts.plan import Plan
 from tts.rulebook.book import Rulebook
 from tts.voice.format import REFLECTION_SCALE, SAMPLE_RATE, Voice
 
+_FADE_IN_SECONDS = 0.0015
 _BATCH = 384  # frames rendered together: few enough to stay in the processor's cache
 
 
@@ -53,8 +54,8 @@ class Melp:
         gains[repeats[rng.random(len(repeats)) < 0.5]] *= -1
         has_noise = code.noise[rows] > 0
         filtered = frames.is_blended | has_noise
-        # A kept grain is placed to the nearest sample, which is well within a voice's own jitter.
-        times = np.where(filtered, frames.starts, np.rint(frames.starts))
+        # A kept grain is placed on a whole sample, which is well within a voice's own jitter.
+        times = np.where(filtered, frames.starts, np.floor(frames.starts + rng.random()))
         starts, fractions = placements(code, rows, times)
 
         kept = np.flatnonzero(~filtered)
@@ -75,4 +76,7 @@ class Melp:
             grains = coder.grains(pulses, reflection[first : first + _BATCH], fractions[batch], 1)
             grains *= gains[batch, None]
             overlap_add(output, grains, starts[batch] + 1)
+        # The first grain may have begun before the sentence.
+        fade = round(_FADE_IN_SECONDS * coder.rate)
+        output[margin : margin + fade] *= np.arange(fade) / fade
         return output[margin : margin + frames.length]

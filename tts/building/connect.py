@@ -62,8 +62,10 @@ class Connector:
         spectra = self._toward(vowel, own.at(phases), norm.vowel.onto(own).at(phases), share)
         spectra = self._sharpened(_shifted(spectra, self._formant_shifts(vowel, norm)))
         levels = vowel.levels - np.percentile(vowel.levels, _LOUD_PERCENTILE)
-        vowel = vowel._replace(levels=_flattened(levels, rules.swell))
-        return with_spectra(vowel, spectra, self.rate)
+        kept = np.full(len(levels), rules.swell)
+        if not norm.initial:  # its rise from silence is replaced by the rules' `vowel_onsets`
+            kept[: np.argmax(levels >= 0)] = 0
+        return with_spectra(vowel._replace(levels=_flattened(levels, kept)), spectra, self.rate)
 
     def _coda(self, take: Take, norm: Draft) -> SyllablePart:
         if not norm.coda or take.coda == take.end:
@@ -134,7 +136,7 @@ def sharpened(spectra: np.ndarray, share: float) -> np.ndarray:
     return spectra + share * (spectra - ndimage.gaussian_filter1d(spectra, _FORMANT_BINS, axis=1))
 
 
-def _flattened(levels: np.ndarray, kept: float) -> np.ndarray:
+def _flattened(levels: np.ndarray, kept: np.ndarray | float) -> np.ndarray:
     """With a share of their slow rise and fall, and all of their shimmer."""
     return levels - (1 - kept) * ndimage.gaussian_filter1d(levels, _SHIMMER_FRAMES, mode="nearest")
 

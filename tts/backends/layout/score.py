@@ -45,6 +45,7 @@ class Scorer:
     def __init__(self, voice: Voice, book: Rulebook) -> None:
         self.chooser = Chooser(voice, book)
         self._rules = book.compiled(Articulation)
+        self._levels = voice.tables["level"]
         self._tables = KeyframeTables(voice, self._rules)
         reduced = self.chooser.inventory.plain(self._rules.reduced_vowel)
         nasal = self.chooser.inventory.plain(self._rules.voice_bar_syllable)
@@ -150,6 +151,8 @@ class Scorer:
         else:
             steady = end - min(margin, _LONGEST_VOWEL_EXIT * (end - vowel))
         spans = [self._vowel(placed, vowel, min(coda, steady))]
+        if following and following.tied and not unit.coda:  # the take's dying away is undone
+            spans[0] = spans[0]._replace(fade=-min(float(self._levels[unit.vowel[-1]]), 0))
         if unit.coda:
             entered = coda + _CODA_ENTRY * (steady - coda)
             spans.append(Span(unit.coda[0], len(unit.coda), entered, steady, level))
