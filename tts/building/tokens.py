@@ -69,7 +69,7 @@ def compare_tokens(takes: list[Take], sounds: Phonology, rate: int, mapper: Mapp
     jobs = [[tracks[index] for index in own] for own in groups]
     results = mapper("comparing the takes of each syllable", fit_tokens, jobs) if jobs else []
     fits: list[TokenFit | None] = [None] * len(takes)
-    places = defaultdict(list)
+    places: dict[str, list[float]] = defaultdict(list)
     for own, found in zip(groups, results, strict=True):
         for index, fit in zip(own, found, strict=True):
             fits[index] = fit

@@ -77,7 +77,9 @@ class SelectionRules:
 
     def target_weights(self, connected: np.ndarray) -> np.recarray:
         """The fields of `TargetCosts` for each template, by whether it was cut from a sentence."""
-        kinds = np.rec.fromrecords([self.isolated, self.target], names=TargetCosts._fields)
+        kinds = np.array(
+            [self.isolated, self.target], [(name, float) for name in TargetCosts._fields]
+        )
         return kinds[connected.astype(int)].view(np.recarray)
 
 

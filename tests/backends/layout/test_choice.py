@@ -120,7 +120,14 @@ def test_a_run_gets_no_second_dose_of_coarticulation():
     keys = Scorer(run_and_rivals(), BOOK).score(plan_of("ta ma")).keyframes
     assert len(set(keys.rows)) == len(keys.rows) == 2 * (INITIAL + VOWEL)
     assert not keys.pulls.any()
-    assert not keys.levels.any()
+    assert not keys.levels[keys.times < 1.5 * SECONDS].any()
+
+
+def test_a_click_and_the_start_of_the_next_consonant_are_taken_out_of_a_vowel():
+    voice = voice_of(("ma", {"following": "ta"}), ("ta", {"previous": "ma"}))
+    voice.tables["level"][[INITIAL + 10, INITIAL + VOWEL - 2, INITIAL + VOWEL - 1]] = 9
+    keys = Scorer(voice, BOOK).score(plan_of("ma ta")).keyframes
+    assert keys.levels.max() <= 1
 
 
 def test_a_banned_template_is_not_chosen():

@@ -7,6 +7,8 @@ import soundfile
 from announcer import RATE, read_aloud
 from playwright.sync_api import expect, sync_playwright
 
+from tts.voice.store import load_voice
+
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="Chromium is not installed")
 TEXT = "明天白天多云转小雨。"
@@ -68,13 +70,10 @@ def test_a_session_by_keyboard(open_studio, page, tmp_path):
     expect(page.locator("#place")).to_have_text("Sentence 2")
     expect(page.locator("#tally")).to_contain_text("1 of 2 sentences")
     assert [path.name for path in (tmp_path / "session/wavs").iterdir()] == ["0001.wav"]
-    (tmp_path / "session/more").mkdir()
-    for name in ("ming2", "tian1"):
-        soundfile.write(tmp_path / f"session/more/{name}.wav", read_aloud(name)[0], RATE)
     page.locator("#sample").evaluate("input => input.value = '明天'")
     page.keyboard.press("b")
     expect(page.locator("#build-state")).to_have_text(re.compile("is built|could not"))
     expect(page.locator("#log")).to_contain_text("Built")
     expect(page.locator("#speech")).not_to_have_js_property("currentTime", 0)
     assert 0.3 < page.locator("#speech").evaluate("audio => audio.duration") < 2
-    assert (tmp_path / "session/voice/voice.json").is_file()
+    assert load_voice(tmp_path / "session/voice").templates.table["connected"].all()

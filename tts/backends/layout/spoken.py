@@ -7,6 +7,7 @@ to the wrong neighbour, so it is cut off and made again by rule.
 from collections.abc import Callable
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
 from tts.backends.layout.keyframes import Keyframes, Seam, Span
 from tts.backends.layout.neighbours import PAUSE
@@ -21,6 +22,7 @@ _LONGEST_LONE_CLOSURE = 0.55  # share of a consonant that has no vowel
 _MOST_CUT = 0.4  # share of an initial, a vowel or a coda that may be cut from one end
 _MOST_SHRINKING = 1.25  # beyond this factor a vowel shrinks evenly
 _MEDIAL = 0.45  # share of a vowel in which a medial that its stand-in lacks gives way to it
+_CLICK_FRAMES, _CLICK_DB = 7, 1  # no frame is louder than the median of so many by more than this
 _INSTANT = 1e-4  # seconds; keeps a unit's last keyframe inside it
 
 
@@ -114,12 +116,17 @@ class SpokenLayout:
             if not unit.tail.connected:
                 continue
             rhyme = (vowel if unit.vowel else start), end
-            if _ends_as_recorded(placed):
-                if following and not following.voiceless and _were_neighbours(unit, following):
+            if unit.vowel:
+                _without_clicks(keys, *rhyme)
+            if following and _were_neighbours(unit, following):
+                if not following.voiceless:
                     _level_out(keys, end, self._rules.seam)
             elif following is None or not unit.vowel:
                 _fade(keys, end, end - edges.release, edges.release_level, rhyme)
             elif following.voiceless:
+                # A rise at the very end is the start of the consonant that followed in the take.
+                last = _between(keys, max(end - edges.closing, (vowel + end) / 2), end)
+                keys.levels[last] = np.minimum.accumulate(keys.levels[last])
                 _fade(keys, end, end - edges.closing * placed.unhurried, edges.closing_level, rhyme)
 
     def _cut(self, rows: range, seconds: float, had_neighbour: bool) -> int:
@@ -208,6 +215,14 @@ def _fade(
     if len(times):
         lacking = min(levels.max() + depth - levels[0 if edge < inner else -1], 0)
         levels += lacking * ((times - inner) / (edge - inner)).clip(0, 1) ** 2
+
+
+def _without_clicks(keys: Keyframes, start: float, end: float) -> None:
+    """A lone loud period, such as one of creak, would be a click at any other pitch."""
+    levels = keys.levels[_between(keys, start, end)]
+    if len(levels) >= _CLICK_FRAMES:
+        around = sliding_window_view(np.pad(levels, _CLICK_FRAMES // 2, "edge"), _CLICK_FRAMES)
+        np.minimum(levels, np.sort(around)[:, _CLICK_FRAMES // 2] + _CLICK_DB, out=levels)
 
 
 def _level_out(keys: Keyframes, time: float, reach: float) -> None:
