@@ -1,35 +1,129 @@
-"""Measure the claims of Banbrook and McLaughlin on real vowels, and the back end's speed.
+"""Measure the claims of Banbrook and McLaughlin on one speaker's vowels.
 
-python tools/reproduce_dynamical.py [RECORDINGS] [--texts FILE]
+python tools/reproduce_dynamical.py [RECORDINGS] [--syllables "a e yi"]
 
 Without RECORDINGS, the vowels are those of Debian's gcin-voice package.
 """
 
 import argparse
 import sys
-import time
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
+import parselmouth
 import soxr
 from build_voice import read_package
+from parselmouth.praat import call
+from scipy.signal import resample_poly
+from scipy.spatial import KDTree
 
-from tts import Synthesizer
-from tts.backends.dynamical import Dynamical, de_emphasize, monotone, random_trajectory
+from tts.backends.dynamical import Dynamical
 from tts.building.build import build_voice
 from tts.building.corpus.recordings import read_recordings
 from tts.building.provenance import GCIN_PACKAGE
+from tts.building.tables.dynamical import vowel_attractor
 from tts.building.take import Take
 from tts.dsp import lpc
-from tts.dsp.dynamical import attractor
-from tts.dsp.dynamical.prediction import period_difference, prediction_errors
+from tts.dsp.dynamical.attractor import Beats, recorded_attractor
+from tts.dsp.dynamical.cycles import NEIGHBOURS, Morph, RecordedPeriods
+from tts.dsp.dynamical.maps import EMBEDDINGS, Embedding, fit_maps, unseen_error
+from tts.dsp.melp.decoder import decoder
 from tts.errors import TTSError
 from tts.rulebook.book import Rulebook
 from tts.voice.format import EMPHASIS, ORDER, SAMPLE_RATE, Voice
 
-VOWELS = ("a", "e", "yi", "wu", "yu")
+SYLLABLES = "a e yi wu yu ba da ge ke bi di bu du ju qu"
 SHIFTS = (-6, -3, 3, 6)  # semitones
-MODELS = ((4, 40), (attractor.DIMENSION, 40), (attractor.DIMENSION, 200))  # dimension, neighbours
+NEAREST = (50, 200, 800)  # numbers of neighbours that a local model may choose from
+_RIDGE = 1e-6
+_FINE = 8  # periods are lined up to this fraction of a sample
+_HELD_SECONDS, _SETTLING = 2, 800  # and the samples left out at either end
+# Praat's usual time range, shortest and longest period, and largest ratio of two periods.
+_PRAAT_PERIODS = 0, 0, 0.0001, 0.02, 1.3
+_PRAAT_AMPLITUDE_RATIO = 1.6
+
+
+class Variation(NamedTuple):
+    """From one period to the next, in percent."""
+
+    jitter: float
+    shimmer: float
+    difference: float
+
+
+def variation(samples: np.ndarray, f0: float) -> Variation:
+    """Jitter and shimmer are Praat's local ones."""
+    sound = parselmouth.Sound(samples.astype(float), SAMPLE_RATE)
+    pulses = call(sound, "To PointProcess (periodic, cc)", f0 / 1.5, f0 * 1.5)
+    jitter = call(pulses, "Get jitter (local)", *_PRAAT_PERIODS)
+    shimmer = call([sound, pulses], "Get shimmer (local)", *_PRAAT_PERIODS, _PRAAT_AMPLITUDE_RATIO)
+    return Variation(
+        100 * jitter, 100 * shimmer, 100 * period_difference(samples, SAMPLE_RATE / f0)
+    )
+
+
+def period_difference(samples: np.ndarray, period: float) -> float:
+    """The median RMS difference of a period from the next, as a share of its RMS.
+
+    The two are first lined up to an eighth of a sample, so a change of pitch hardly counts.
+    """
+    fine = resample_poly(samples, _FINE, 1)
+    length = round(period * _FINE)
+    slack = length // 8
+    differences = []
+    for first in range(length, len(fine) - 3 * length, length):
+        this = fine[first : first + length : _FINE]
+        later = fine[first + length - slack : first + 2 * length + slack]
+        options = Embedding(len(this), _FINE).points(later)[:, ::-1]
+        differences.append(((options - this) ** 2).sum(axis=1).min() / (this @ this))
+    return float(np.sqrt(np.median(differences)))
+
+
+def prediction_error(
+    known: np.ndarray, unseen: np.ndarray, embedding: Embedding, nearest: int | None = None
+) -> float:
+    """The one-step error in dB of linear maps fitted to the nearest points, or of one for all."""
+    library, trials = (embedding.points(samples[:-1]) for samples in (known, unseen))
+    successors, wanted = known[-len(library) :], unseen[-len(trials) :]
+    around = np.arange(len(library))[None]
+    if nearest:
+        around = KDTree(library).query(trials, min(nearest, len(library)))[1]
+    centres, levels = library[around].mean(axis=1), successors[around].mean(axis=1)
+    offsets = library[around] - centres[:, None]
+    normal = offsets.mT @ offsets
+    normal += _RIDGE * normal.trace(axis1=1, axis2=2)[:, None, None] * np.eye(embedding.dimension)
+    weights = np.linalg.solve(normal, offsets.mT @ successors[around][..., None])[..., 0]
+    errors = wanted - levels - ((trials - centres) * weights).sum(axis=1)
+    return float(20 * np.log10(np.sqrt(np.mean(errors**2)) / np.std(unseen)))
+
+
+def ablation(backend: Dynamical, syllable: str, f0: float) -> dict[str, np.ndarray]:
+    """A held vowel as it is spoken, and with each half of a step taken away."""
+    attractor = backend.held(syllable, f0, _HELD_SECONDS)
+    maps = fit_maps(attractor.offsets, backend.embedding)
+    arms = {
+        "maps on": maps,
+        "maps off": maps._replace(weights=0 * maps.weights),
+        "noise off": maps._replace(unexplained=0 * maps.unexplained),
+    }
+    return {
+        name: attractor.trajectory(each, np.random.default_rng(0))[_SETTLING:-_SETTLING]
+        for name, each in arms.items()
+    }
+
+
+def looped(voice: Voice, syllable: str, f0: float) -> np.ndarray:
+    """The simple alternative: the same recorded periods, played round and round."""
+    template, code = voice.templates[voice.templates.best(syllable)], voice.code
+    beat = np.arange(round(_HELD_SECONDS * f0))
+    middle = (template.vowel + template.coda) // 2
+    rows = middle - NEIGHBOURS // 2 + beat % (NEIGHBOURS + 1)
+    alone = RecordedPeriods(code, decoder(SAMPLE_RATE), np.arange(len(code.period) + 1))
+    reflection = code.reflection[np.full(len(beat), middle)] / np.iinfo(np.int16).max
+    beats = Beats(beat * SAMPLE_RATE / f0, np.ones(len(beat)), _HELD_SECONDS * SAMPLE_RATE)
+    laid = recorded_attractor(alone, Morph.along(rows), reflection, beats, np.random.default_rng(0))
+    return laid.template[_SETTLING:-_SETTLING]
 
 
 def steady_part(take: Take) -> np.ndarray:
@@ -39,20 +133,14 @@ def steady_part(take: Take) -> np.ndarray:
     return take.samples[first + margin : last - margin].astype(float)
 
 
-def hold(backend: Dynamical, vowel: str, f0: float, seconds: float) -> attractor.Trajectory:
-    morph = monotone([backend.vowel_attractor(vowel)], f0, seconds)
-    return random_trajectory(backend.strands(morph), np.random.default_rng(0))
-
-
 def formant_shift(samples: np.ndarray, reference: np.ndarray) -> float:
     """By how many percent the reference's envelope must be stretched to fit, from 0.2 to 3.5 kHz.
 
-    Both are pre-emphasized. Level and tilt are left out of the fit.
+    Level and tilt are left out of the fit.
     """
     hertz = np.fft.rfftfreq(2048, 1 / SAMPLE_RATE)
-    power = [
-        np.abs(np.fft.rfft(x * np.hanning(len(x)), 1 << 16)) ** 2 for x in (samples, reference)
-    ]
+    emphasized = [x[1:] - EMPHASIS * x[:-1] for x in (samples, reference)]
+    power = [np.abs(np.fft.rfft(x * np.hanning(len(x)), 1 << 16)) ** 2 for x in emphasized]
     own, other = np.log(lpc.envelope(lpc.fit_spectrum(np.array(power), ORDER), 2048))
     grid, factors = np.linspace(200, 3500, 300), np.geomspace(0.6, 1.6, 500)
     misfits = (
@@ -61,83 +149,81 @@ def formant_shift(samples: np.ndarray, reference: np.ndarray) -> float:
     return 100 * (factors[np.polyfit(grid, misfits, 1, full=True)[1].argmin()] - 1)
 
 
-def report_prediction(takes: dict[str, Take]) -> None:
-    print("One-step error in dB, fitted on 70% of the steady part and tried on the rest")
-    print("vowel  dimension  neighbours  global   local  local, centred")
-    for dimension, neighbours in MODELS:
-        rows = {}
-        for vowel, take in takes.items():
-            samples = steady_part(take)
-            known, unseen = np.split(samples, [round(0.7 * len(samples))])
-            rows[vowel] = 20 * np.log10(prediction_errors(known, unseen, dimension, neighbours))
-        for name, row in (rows | {"mean": np.mean([*rows.values()], axis=0)}).items():
-            print(f"{name:5} {dimension:10} {neighbours:11}", *(f"{error:7.1f}" for error in row))
-
-
-def report_holding(backend: Dynamical, takes: dict[str, Take]) -> None:
-    print("\nHeld for 10 s at the recording's pitch; changes are from the first second to the last")
-    print("vowel  level dB  formants %  displacement  hops a period  period difference (recorded)")
-    for vowel, take in takes.items():
+def report_ablation(voice: Voice, backend: Dynamical, takes: list[Take]) -> None:
+    rows: dict[str, list[Variation]] = {}
+    for take in takes:
         f0 = float(np.median(take.f0))
-        path, period = hold(backend, vowel, f0, 10), SAMPLE_RATE / f0
-        first, last = path.samples[:SAMPLE_RATE], path.samples[-SAMPLE_RATE:]
-        lengths = path.displacements[attractor.HISTORY :]
-        print(
-            f"{vowel:5} {20 * np.log10(last.std() / first.std()):9.2f}",
-            f"{formant_shift(last, first):11.1f} {lengths.min():6.1f} to {lengths.max():.1f}",
-            f"{np.mean(np.diff(path.nearest) != 0) * period:14.1f}",
-            f"{period_difference(de_emphasize(path.samples), period):18.3f}",
-            f"({period_difference(steady_part(take), period):.3f})",
-        )
+        sounds = {"recorded": steady_part(take), **ablation(backend, take.syllable, f0)}
+        for name, samples in (sounds | {"looped": looped(voice, take.syllable, f0)}).items():
+            rows.setdefault(name, []).append(variation(samples, f0))
+    print(f"\n{len(takes)} held vowels: median percent (mean distance from the recording's)")
+    print(" " * 10, *(f"{name:>13}" for name in Variation._fields))
+    gaps = {name: np.abs(np.subtract(row, rows["recorded"])) for name, row in rows.items()}
+    for name, row in rows.items():
+        cells = zip(np.median(row, axis=0), gaps[name].mean(axis=0), strict=True)
+        print(f"{name:10}", *(f"{value:5.2f} ({gap:5.2f})" for value, gap in cells))
+    print("Vowels that the maps bring nearer:", *(gaps["maps on"] < gaps["maps off"]).sum(axis=0))
 
 
-def report_pitch(backend: Dynamical, takes: dict[str, Take], f0: float) -> None:
+def report_embedding(takes: list[Take], chosen: Embedding) -> None:
+    print(f"\nError in dB of the back end's maps on an unseen period; it chose {chosen}")
+    vowels = [vowel_attractor(take).offsets for take in takes]
+    for each in EMBEDDINGS:
+        error = np.mean([unseen_error(offsets, each) for offsets in vowels])
+        print(f"dimension {each.dimension:2}, delay {each.delay}: {error:6.2f}")
+
+
+def report_prediction(takes: list[Take]) -> None:
+    """Every second vowel chooses each kind of model's settings, and the others test them."""
+
+    def error(vowels: list[Take], embedding: Embedding, nearest: int | None) -> float:
+        parts = [np.split(x, [round(0.7 * len(x))]) for x in map(steady_part, vowels)]
+        return float(np.mean([prediction_error(a, b, embedding, nearest) for a, b in parts]))
+
+    print("\nOne-step error in dB, fitted on 70% of a vowel's steady part and tried on the rest")
+    for name, counts in (("global", [None]), ("local", NEAREST)):
+        settings = [(embedding, count) for embedding in EMBEDDINGS for count in counts]
+        embedding, count = min(settings, key=lambda each: error(takes[::2], *each))
+        result = error(takes[1::2], embedding, count)
+        print(f"{name:6} {result:6.1f} with {embedding} and {count or 'all'} neighbours")
+
+
+def report_pitch(backend: Dynamical, takes: list[Take], f0: float) -> None:
     print(f"\nFormant shift in percent from {f0:.0f} Hz: mean (and largest) over the vowels")
     print("semitones      ours      resampled")
-    references = {vowel: hold(backend, vowel, f0, 1).samples for vowel in takes}
+    references = {take.syllable: ablation(backend, take.syllable, f0)["maps on"] for take in takes}
     for shift in SHIFTS:
         ratio, rows = 2 ** (shift / 12), []
         for vowel, reference in references.items():
-            played = soxr.resample(de_emphasize(reference), SAMPLE_RATE * ratio, SAMPLE_RATE)
-            ours = hold(backend, vowel, f0 * ratio, 1).samples
-            plain = played[1:] - EMPHASIS * played[:-1]
-            rows.append([formant_shift(ours, reference), formant_shift(plain, reference)])
+            played = soxr.resample(reference, SAMPLE_RATE * ratio, SAMPLE_RATE)
+            ours = ablation(backend, vowel, f0 * ratio)["maps on"]
+            rows.append([formant_shift(ours, reference), formant_shift(played, reference)])
         columns = np.abs(rows).T
         print(f"{shift:+9}", *(f"{column.mean():7.1f} ({column.max():4.1f})" for column in columns))
-
-
-def report_speed(texts: Path, voice: str | None) -> None:
-    synthesizer = Synthesizer(backend="dynamical", voice=voice)
-    lines = [line for line in texts.read_text(encoding="utf-8").splitlines() if line.strip()]
-    synthesizer.synthesize(lines[0])
-    start = time.process_time()
-    seconds = sum(synthesizer.synthesize(line).duration for line in lines)
-    print(f"\nText to samples: {seconds / (time.process_time() - start):.0f} times real time (CPU)")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("recordings", nargs="?", type=Path, help="as for `tts voice build`")
-    parser.add_argument("--texts", type=Path, help="sentences to time the back end on")
-    parser.add_argument("--voice", help="that speaks them (default: the shipped one)")
+    parser.add_argument("--syllables", default=SYLLABLES, help="whose first tones are measured")
     args = parser.parse_args()
-    book = Rulebook()
+    book, wanted = Rulebook(), args.syllables.split()
     if args.recordings:
         recordings = read_recordings(args.recordings, book).recordings
     else:
         recordings = read_package(GCIN_PACKAGE, book)
-    recordings = [item for item in recordings if item.syllable in VOWELS and item.tone == 1]
-    if not recordings:
-        sys.exit(f"no first-tone recordings of {', '.join(VOWELS)}")
+    chosen = {each.syllable: each for each in recordings if each.tone == 1}
+    recordings = [chosen[syllable] for syllable in wanted if syllable in chosen]
+    if len(recordings) < 2:
+        sys.exit(f"first-tone recordings are needed of at least two of: {args.syllables}")
     build = build_voice(recordings, book)
     material = build.material
-    backend = Dynamical(Voice("vowels", {}, build.pitch, material.templates, material.tables), book)
-    takes = {take.syllable: take for take in material.takes}
-    report_prediction(takes)
-    report_holding(backend, takes)
-    report_pitch(backend, takes, (build.pitch.low * build.pitch.high) ** 0.5)
-    if args.texts:
-        report_speed(args.texts, args.voice)
+    voice = Voice("vowels", {}, build.pitch, material.templates, material.tables)
+    backend = Dynamical(voice, book)
+    report_ablation(voice, backend, material.takes)
+    report_embedding(material.takes, backend.embedding)
+    report_pitch(backend, material.takes, (build.pitch.low * build.pitch.high) ** 0.5)
+    report_prediction(material.takes)
 
 
 if __name__ == "__main__":

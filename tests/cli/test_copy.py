@@ -49,7 +49,12 @@ def write_grid(label, start, end):
 
 @pytest.mark.parametrize(
     "options",
-    [[], ["--backend", "damped"], ["--backend", "klatt"], ["--text", "撒"], ["--labels", "in.lab"]],
+    [
+        [],
+        *(["--backend", name] for name in ("damped", "dynamical", "klatt")),
+        ["--text", "撒"],
+        ["--labels", "in.lab"],
+    ],
 )
 def test_a_copy_has_the_formants_pitch_noise_and_level_of_its_recording(recording, options):
     Path("in.lab").write_text("sa1\n")
@@ -65,6 +70,25 @@ def test_a_copy_has_the_formants_pitch_noise_and_level_of_its_recording(recordin
 
 def test_melp_follows_the_waveform(recording):
     assert 0.9 < np.corrcoef(copy("in.wav")[VOWEL], recording[VOWEL])[0, 1] < 0.9999
+
+
+@pytest.mark.parametrize("backend", ["melp", "dynamical"])
+@pytest.mark.parametrize(("rate", "semitones"), [(0.5, 0), (1, 5), (1.6, -4)])
+def test_rate_and_pitch_leave_the_formants_and_the_level(recording, backend, rate, semitones):
+    samples = copy("in.wav", "--backend", backend, f"--rate={rate}", f"--pitch={semitones}")
+    assert len(samples) == round(len(recording) / rate)
+    hiss, voiced = (samples[int(x.start / rate) : int(x.stop / rate)] for x in (FRICATIVE, VOWEL))
+    assert pitch(voiced) == pytest.approx(130 * 2 ** (semitones / 12), 0.02)
+    assert praat_formants(voiced)[:2] == pytest.approx(VOWELS["a"][:2], 0.05)
+    assert decibels(voiced) == pytest.approx(decibels(recording[VOWEL]), abs=3)
+    assert decibels(hiss) == pytest.approx(decibels(recording[FRICATIVE]), abs=2)
+
+
+def test_a_dynamical_copy_is_a_new_trajectory_for_each_seed(recording):
+    one, again, other = (copy("in.wav", "--backend", "dynamical", "--seed", n) for n in "112")
+    assert np.array_equal(one, again)
+    assert -45 < decibels((one - other)[VOWEL]) - decibels(one[VOWEL]) < -10
+    assert np.corrcoef(one[VOWEL], recording[VOWEL])[0, 1] > 0.9
 
 
 def test_tracks_render_to_the_same_samples_and_an_edit_is_heard():
@@ -121,7 +145,7 @@ def test_a_text_alone_gives_the_voices_tracks():
     assert np.array_equal(copy("t.csv"), samples)
 
 
-@pytest.mark.parametrize("backend", ["melp", "klatt"])
+@pytest.mark.parametrize("backend", ["melp", "klatt", "dynamical"])
 @pytest.mark.parametrize("kind", ["noise", "click", "shortest"])
 def test_a_recording_that_is_not_speech_is_copied(backend, kind):
     noise = 0.1 * np.random.default_rng(0).standard_normal(4000)
@@ -141,7 +165,7 @@ def test_a_recording_that_is_not_speech_is_copied(backend, kind):
         ("silent.wav -o out.wav", "is silent"),
         ("short.wav -o out.wav", "a copy takes 0.05 to 120 s"),
         ("in.wav --labels none.TextGrid -o out.wav", "none.TextGrid"),
-        ("in.wav --backend dynamical -o out.wav", "copy with melp, klatt or damped"),
+        ("in.wav --backend damped --rate 2 -o out.wav", "need --backend melp, klatt or dynamical"),
         ("in.wav --backend clatt -o out.wav", "no back end clatt"),
         ("in.wav --backend melp --tracks t.csv", "need --backend klatt"),
         ("in.wav --tier 2 -o out.wav", "--tier needs --labels"),

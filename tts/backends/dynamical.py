@@ -1,156 +1,182 @@
 """Speech from the attractors of real vowels (Banbrook and McLaughlin)."""
 
-from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 
-from tts.backends.layout.frames import Framer, Frames
-from tts.backends.layout.routing import choose_attractors, passages
+from tts.backends.layout.frames import Framer, Frames, KeyRowTable
+from tts.backends.layout.routing import NO_ATTRACTOR, choose_attractors, passages
 from tts.backends.layout.units import Inventory
 from tts.backends.melp import Melp
-from tts.dsp.dynamical import attractor
-from tts.dsp.dynamical.cycles import CLOSURE_SAMPLE, CYCLE_RADIANS, CYCLE_SIZE
+from tts.dsp.dynamical.attractor import Attractor, Beats, lay_cycles, recorded_attractor
+from tts.dsp.dynamical.cycles import (
+    NEIGHBOURS,
+    CycleSpectra,
+    Morph,
+    RecordedPeriods,
+    offsets_between,
+)
+from tts.dsp.dynamical.maps import LONGEST_WINDOW, USUAL_EMBEDDING, Embedding, fit_maps
+from tts.dsp.melp.decoder import decoder
 from tts.errors import TTSError
 from tts.plan import Plan
 from tts.rulebook.book import Rulebook
 from tts.utterance import Unit
-from tts.voice.format import EMPHASIS, SAMPLE_RATE, Voice
+from tts.voice.format import REFLECTION_SCALE, SAMPLE_RATE, Voice
 
-_BATCH = 64  # periods morphed together
-# Weights that sum a cycle's squared spectrum to the energy of its period after de-emphasis.
-# Nothing under the fundamental is left when the cycles are added up.
-_ENERGY = (
-    np.clip(CYCLE_RADIANS * SAMPLE_RATE / (2 * np.pi) / 90 - 0.7, 0, 1)
-    / np.abs(1 - EMPHASIS * np.exp(-1j * CYCLE_RADIANS)) ** 2
-    * (2 / CYCLE_SIZE)
-).astype(np.float32)
-_DE_EMPHASIS = (EMPHASIS ** np.arange(100)).astype(np.float32)  # the response, to -90 dB
-_MONOTONE_RMS = 0.1
-
-
-class Morph(NamedTuple):
-    """Pitch periods of unbroken voicing. Each has an intermediate attractor of its own."""
-
-    starts: np.ndarray  # closures, in samples with a fraction
-    energies: np.ndarray
-    attractors: np.ndarray  # (periods, ends): the stored attractors that it lies between
-    shares: np.ndarray  # (periods, ends), summing to 1; for two ends, 1 - d and d of eq. 1
-
-
-def monotone(route: list[int], f0: float, seconds: float) -> Morph:
-    """An even morph through stored attractors at one pitch. A route of one holds its sound."""
-    count, period = round(seconds * f0), SAMPLE_RATE / f0
-    passed, d = np.divmod(np.linspace(0, len(route) - 1, count), 1)
-    ends = np.array([*route, route[-1]])[passed.astype(int)[:, None] + [0, 1]]
-    energies = np.full(count, _MONOTONE_RMS**2 * period)
-    return Morph(np.arange(count) * period, energies, ends, np.column_stack([1 - d, d]))
+_STORED_SIZE, _STORED_CLOSURE = 384, 56  # samples in a cycle of `dynamical_cycles`; its closure
+_HELD_RMS = 0.1
 
 
 class Dynamical:
     def __init__(self, voice: Voice, book: Rulebook) -> None:
-        templates, self.sounds, sources, timbres = _tables(voice)
+        tables = _tables(voice)
+        self.embedding, self.sounds = tables.embedding, tables.sounds
         self._framer = Framer(voice, book, SAMPLE_RATE)
         self._inventory = Inventory(voice, book)
         self._unvoiced = Melp(voice, book)
-        spectra = np.fft.rfft(templates.astype(np.float32))
-        self._spectra = spectra / np.sqrt(_energy(spectra))[:, None, None]
+        # A take follows the route that it was labelled with, so only a changed one leads it away.
         ways = passages(voice.templates.at_key_rows(voice.key_rows), book)
-        chosen = choose_attractors(timbres.astype(float), sources, self.sounds, ways)
+        changed = [way for way in ways if way.text not in tables.routes]
+        chosen = choose_attractors(
+            tables.timbres.astype(float), tables.frames, self.sounds, changed
+        )
         borders = (voice.key_rows[1:] + voice.key_rows[:-1]) / 2
         self.attractor_of_frame = chosen[np.searchsorted(borders, range(len(voice.code.period)))]
+        self.source = (
+            _RealPeriods(voice, voice.key_rows[tables.frames], self.attractor_of_frame)
+            if tables.cycles is None
+            else _StoredCycles(tables.cycles, self.attractor_of_frame)
+        )
 
     def render(self, plan: Plan, rng: np.random.Generator) -> np.ndarray:
         frames = self._framer.frames(plan)
         copied = self._unvoiced.unvoiced(frames, rng)
-        output = np.pad(copied, (CLOSURE_SAMPLE, 0))
-        for morph in self.morphs(frames):
-            voiced = de_emphasize(random_trajectory(self.strands(morph), rng).samples)
-            place = output[int(morph.starts[0]) :][: len(voiced)]
-            place += voiced[: len(place)]
-        return output[CLOSURE_SAMPLE:]
+        if not frames.voiced.any():
+            return copied
+        frames = frames.select(frames.voiced)
+        beats = Beats(frames.starts, frames.amplitudes**2 * frames.lengths, frames.length)
+        attractor = self.source.attractor(_morph(frames), beats, rng)
+        return copied + attractor.trajectory(fit_maps(attractor.offsets, self.embedding), rng)
 
-    def vowel_attractor(self, syllable: str) -> int:
-        """The one in the middle of a syllable's vowel."""
+    def held(self, syllable: str, f0: float, seconds: float) -> Attractor:
+        """The middle of a syllable's vowel, at one pitch."""
+        count, period = round(seconds * f0), SAMPLE_RATE / f0
+        morph = Morph.along(np.full(count, self.middle_of_vowel(syllable)))
+        energies = np.full(count, _HELD_RMS**2 * period)
+        beats = Beats(np.arange(count) * period, energies, round(count * period))
+        return self.source.attractor(morph, beats, np.random.default_rng(0))
+
+    def middle_of_vowel(self, syllable: str) -> int:
+        """As a stored frame."""
         (options,) = self._inventory.units([Unit(syllable)])
         template = self._inventory.plain(syllable)
         if not (options.final and template):
             raise TTSError(f"{syllable} has no vowel, and so no attractor")
-        return int(self.attractor_of_frame[(template.vowel + template.coda) // 2])
+        return (template.vowel + template.coda) // 2
 
-    def morphs(self, frames: Frames) -> Iterator[Morph]:
-        """One for each stretch of unbroken voicing."""
-        frames = frames.select(frames.voiced)
-        keys = frames.keyframes
-        rows, shares = [], []
-        for key, share in ((frames.before, 1 - frames.progress), (frames.after, frames.progress)):
-            rows += [keys.rows[key], keys.others[key]]
-            shares += [share * (1 - keys.pulls[key]), share * keys.pulls[key]]
-        whole = Morph(
-            frames.starts,
-            frames.amplitudes**2 * frames.lengths,
-            self.attractor_of_frame[np.column_stack(rows)],
-            np.column_stack(shares),
-        )
-        breaks = np.flatnonzero(np.diff(frames.starts) > frames.lengths[:-1] + CYCLE_SIZE) + 1
-        if len(frames.starts):
-            yield from map(Morph, *(np.split(field, breaks) for field in whole))
 
-    def strands(self, morph: Morph) -> np.ndarray:
-        """The moving attractor as (samples, strands), from CLOSURE_SAMPLE before the first closure.
+def _morph(frames: Frames) -> Morph:
+    keys, rows, shares = frames.keyframes, [], []
+    for key, share in ((frames.before, 1 - frames.progress), (frames.after, frames.progress)):
+        rows += [keys.rows[key], keys.others[key]]
+        shares += [share * (1 - keys.pulls[key]), share * keys.pulls[key]]
+    return Morph(np.column_stack(rows), np.column_stack(shares), frames.nearest)
 
-        Each strand passes through the recorded cycles in turn, and no two are on the same one.
-        """
-        count = self._spectra.shape[1]
-        whole = morph.starts.astype(int)
-        places = whole - whole[0]
-        strands = np.zeros((count, places[-1] + CYCLE_SIZE), np.float32)
-        for first in range(0, len(places), _BATCH):
-            batch = slice(first, first + _BATCH)
-            ends = self._spectra[morph.attractors[batch]].view(np.float32)
+
+class _RealPeriods:
+    """Attractors from the periods of the takes that the layout chose."""
+
+    def __init__(self, voice: Voice, sources: np.ndarray, attractor_of_frame: np.ndarray) -> None:
+        """`sources` has the stored frame of each attractor that a changed route may lead to."""
+        table = voice.templates.table
+        edges = np.unique([table["start"], table["vowel"], table["end"]])
+        self._periods = RecordedPeriods(voice.code, decoder(voice.sample_rate), edges)
+        self._reflection = voice.code.reflection
+        self._rerouted = attractor_of_frame != NO_ATTRACTOR
+        own = np.arange(len(attractor_of_frame))
+        self._spoken = np.where(self._rerouted, sources[attractor_of_frame], own)
+        self._gliding = KeyRowTable(voice, self._areas(self._spoken[voice.key_rows]))
+
+    def attractor(self, morph: Morph, beats: Beats, rng: np.random.Generator) -> Attractor:
+        areas, rerouted = self._areas(morph.rows), self._rerouted[morph.rows]
+        areas[rerouted] = self._gliding[morph.rows[rerouted]]
+        reflection = np.tanh(np.einsum("pe,peo->po", morph.shares, areas))
+        spoken = Morph(self._spoken[morph.rows], morph.shares, self._spoken[morph.nearest])
+        return recorded_attractor(self._periods, spoken, reflection, beats, rng)
+
+    def _areas(self, rows: np.ndarray) -> np.ndarray:
+        """Halved log area ratios, any blend of which is a stable filter."""
+        return np.arctanh(self._reflection[rows] / np.float32(REFLECTION_SCALE + 2))
+
+
+class _StoredCycles:
+    """Attractors from the table `dynamical_cycles`, since format 1 keeps no real periods."""
+
+    def __init__(self, cycles: np.ndarray, attractor_of_frame: np.ndarray) -> None:
+        self._coder = coder = decoder(SAMPLE_RATE)
+        self._attractor_of_frame = attractor_of_frame
+        enough = cycles[:, np.arange(NEIGHBOURS + 1) % cycles.shape[1]].astype(np.float32)
+        in_place = np.pad(enough, [(0, 0), (0, 0), (coder.lead - _STORED_CLOSURE, 0)])
+        spectra = np.fft.rfft(in_place, coder.size) * coder.de_emphasis.astype(np.complex64)
+        self._spectra = spectra / np.sqrt(coder.energies(spectra).mean(axis=1))[:, None, None]
+
+    def attractor(self, morph: Morph, beats: Beats, rng: np.random.Generator) -> Attractor:
+        def cycles_of(batch: slice) -> CycleSpectra:
+            ends = self._spectra[self._attractor_of_frame[morph.rows[batch]]].view(np.float32)
             shares = morph.shares[batch].astype(np.float32)
-            spectra = np.einsum("pe,pecb->pcb", shares, ends).view(np.complex64)  # eq. 1
-            gains = np.sqrt(morph.energies[batch] / _energy(spectra))
-            delays = np.exp(-1j * np.outer(morph.starts[batch] % 1, CYCLE_RADIANS))
-            spectra *= (gains[:, None] * delays).astype(np.complex64)[:, None]
-            for period, cycles in enumerate(np.fft.irfft(spectra), first):
-                turn = (np.arange(count) + period) % count
-                strands[:, places[period] : places[period] + CYCLE_SIZE] += cycles[turn]
-        return strands.T
+            between = np.einsum("pe,pecb->cpb", shares, ends, order="C").view("c8")  # eq. 1
+            cycles = CycleSpectra(between.mean(axis=0), offsets_between(between[:-1], between[1:]))
+            return cycles.turned(batch.start + np.arange(len(shares)))
+
+        return lay_cycles(cycles_of, self._coder, beats)
 
 
-def random_trajectory(strands: np.ndarray, rng: np.random.Generator) -> attractor.Trajectory:
-    """A trajectory from a random point about one thickness off the first strand."""
-    start = rng.standard_normal(attractor.DIMENSION) / np.sqrt(attractor.DIMENSION)
-    return attractor.follow(strands, start, rng.standard_normal(len(strands), np.float32))
+class _AttractorTables(NamedTuple):
+    """As docs/dynamical-synthesis.md describes them."""
+
+    sounds: np.ndarray
+    frames: np.ndarray
+    timbres: np.ndarray
+    embedding: Embedding
+    routes: set[str]
+    cycles: np.ndarray | None
 
 
-def de_emphasize(samples: np.ndarray) -> np.ndarray:
-    return np.convolve(samples, _DE_EMPHASIS)
+def _tables(voice: Voice) -> _AttractorTables:
+    def table(name: str) -> np.ndarray:
+        if f"dynamical_{name}" not in voice.tables:
+            raise TTSError(
+                f"the voice {voice.name} has no attractors for the dynamical back end; "
+                "build it again with `tts voice build`"
+            )
+        return voice.tables[f"dynamical_{name}"]
 
+    def require(fits: bool | np.bool_) -> None:
+        if not fits:
+            raise TTSError(f"the voice {voice.name} is damaged: its attractors do not fit together")
 
-def _energy(spectra: np.ndarray) -> np.ndarray:
-    return (np.abs(spectra) ** 2 @ _ENERGY).mean(axis=-1) + 1e-20
-
-
-def _tables(voice: Voice) -> tuple[np.ndarray, ...]:
-    names = ("dynamical_cycles", "dynamical_sounds", "dynamical_frames", "dynamical_timbres")
-    if not all(name in voice.tables for name in names):
-        raise TTSError(
-            f"the voice {voice.name} has no attractors for the dynamical back end; "
-            "build it again with `tts voice build`"
-        )
-    templates, sounds, sources, timbres = tables = tuple(voice.tables[name] for name in names)
-    fits = (
-        [table.dtype.kind for table in tables] == ["i", "U", "i", "i"]
-        and templates.shape[2:] == (CYCLE_SIZE,)
-        and sounds.shape == sources.shape == templates.shape[:1]
-        and len(templates) > 0
-        and 2 <= templates.shape[1] <= 64
-        and templates.any(axis=2).all()
+    sounds, frames, timbres = table("sounds"), table("frames"), table("timbres")
+    require(
+        [each.dtype.kind for each in (sounds, frames, timbres)] == ["U", "i", "i"]
+        and sounds.shape == frames.shape == (frames.size,)
+        and frames.size > 0
         and timbres.shape[:-1] == voice.key_rows.shape
-        and 0 <= sources.min() <= sources.max() < len(timbres)
+        and 0 <= frames.min() <= frames.max() < len(timbres)
     )
-    if not fits:
-        raise TTSError(f"the voice {voice.name} is damaged: its attractors do not fit together")
-    return tables
+    if "dynamical_cycles" in voice.tables:
+        cycles = table("cycles")
+        require(
+            cycles.dtype.kind == "i"
+            and cycles.shape[2:] == (_STORED_SIZE,)
+            and len(cycles) == len(frames)
+            and cycles.shape[1] >= 2
+            and cycles.any(axis=2).all()
+        )
+        return _AttractorTables(sounds, frames, timbres, USUAL_EMBEDDING, set(), cycles)
+    sizes, routes = table("embedding"), table("routes")
+    require(routes.dtype.kind == "U" and routes.ndim == 1)
+    require(sizes.dtype.kind == "i" and sizes.shape == (2,) and sizes.min() > 0)
+    embedding = Embedding(*sizes.tolist())
+    require(embedding.dimension * embedding.delay <= LONGEST_WINDOW)
+    return _AttractorTables(sounds, frames, timbres, embedding, set(routes.tolist()), None)

@@ -81,12 +81,10 @@ def _check(args: argparse.Namespace) -> str:
     backend = args.backend or ("klatt" if has_tracks or labelled else "melp")
     if backend not in BACKENDS:
         raise TTSError(f"no back end {backend}: expected {', '.join(BACKENDS)}")
-    if backend == "dynamical":
-        raise TTSError("dynamical speaks only from a voice; copy with melp, klatt or damped")
     if backend != "klatt" and has_tracks:
         raise TTSError("tracks need --backend klatt")
-    if backend not in ("klatt", "melp") and (args.rate not in (None, 1) or args.pitch):
-        raise TTSError("--rate and --pitch need --backend klatt or melp")
+    if backend not in ("klatt", "melp", "dynamical") and (args.rate not in (None, 1) or args.pitch):
+        raise TTSError("--rate and --pitch need --backend melp, klatt or dynamical")
     if args.tier and not args.labels:
         raise TTSError("--tier needs --labels with a TextGrid")
     if labelled and (is_table or backend != "klatt"):
@@ -110,12 +108,17 @@ def _read(path: str) -> np.ndarray:
 
 
 def _waveform(samples: np.ndarray, backend: str, settings: Settings) -> np.ndarray:
+    from tts.copying.measure import measure
+
+    rng = np.random.default_rng(settings.seed)
     if backend == "melp":
-        from tts.copying.measure import measure
         from tts.copying.melp import copy_melp
 
-        rng = np.random.default_rng(settings.seed)
         return copy_melp(measure(samples), rng, settings.rate, settings.pitch)
+    if backend == "dynamical":
+        from tts.copying.dynamical import copy_dynamical
+
+        return copy_dynamical(measure(samples), rng, settings.rate, settings.pitch)
     from tts.backends.damped import copy_recording
 
     return copy_recording(samples, *backend.split(":")[1:])

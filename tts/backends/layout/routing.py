@@ -1,6 +1,6 @@
 """Lay the routes of rules/routes.yaml over a voice's stored frames."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -10,14 +10,21 @@ from tts.rulebook.phonology import phonology
 from tts.rulebook.routes import Routes
 from tts.voice.format import Templates
 
+NO_ATTRACTOR = -1
 _SKIP = 1e9  # the cost of leaving a sound out, which happens only when frames are too few
 
 
 class RoutedRows(NamedTuple):
     """A voiced initial or a final of one syllable."""
 
+    name: str  # such as "initial m" or "final ai"
     rows: range
     route: list[str]  # empty if the rules give none
+
+    @property
+    def text(self) -> str:
+        """The route as a voice remembers it."""
+        return f"{self.name}: {' '.join(self.route)}"
 
 
 def passages(templates: Templates, book: Rulebook) -> Iterator[RoutedRows]:
@@ -25,10 +32,10 @@ def passages(templates: Templates, book: Rulebook) -> Iterator[RoutedRows]:
     for template in templates:
         initial, final = sounds.syllables.get(template.syllable, ("", ""))
         if initial and sounds.initials[initial].voiced and template.start < template.vowel:
-            yield RoutedRows(
-                range(template.start, template.vowel), routes.initials.get(initial, [])
-            )
-        yield RoutedRows(range(template.vowel, template.end), routes.finals.get(final, []))
+            rows = range(template.start, template.vowel)
+            yield RoutedRows(f"initial {initial}", rows, routes.initials.get(initial, []))
+        rows = range(template.vowel, template.end)
+        yield RoutedRows(f"final {final}", rows, routes.finals.get(final, []))
 
 
 def squared_distances(first: np.ndarray, second: np.ndarray) -> np.ndarray:
@@ -56,17 +63,17 @@ def follow_route(costs: np.ndarray) -> list[int]:
 
 
 def choose_attractors(
-    timbre: np.ndarray, sources: np.ndarray, names: np.ndarray, ways: Iterator[RoutedRows]
+    timbre: np.ndarray, sources: np.ndarray, names: np.ndarray, ways: Iterable[RoutedRows]
 ) -> np.ndarray:
     """For each stored frame, the nearest attractor of the sound that its route has reached.
 
     `sources` and `names` give each attractor's stored frame and sound. A sound that the voice
-    lacks is passed over.
+    lacks is passed over. A frame on none of the ways gets NO_ATTRACTOR.
     """
     variants = {name: np.flatnonzero(names == name) for name in set(names.tolist())}
     anywhere, targets = np.arange(len(names)), timbre[sources]
-    chosen = np.zeros(len(timbre), int)
-    for rows, route in ways:
+    chosen = np.full(len(timbre), NO_ATTRACTOR)
+    for _, rows, route in ways:
         distances = squared_distances(timbre[rows], targets)
         places = [variants[sound] for sound in route if sound in variants] or [anywhere]
         nearest = np.column_stack([own[distances[:, own].argmin(axis=1)] for own in places])

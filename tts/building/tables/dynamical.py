@@ -1,50 +1,63 @@
-"""The dynamical back end's tables: attractors of the voiced sounds, cut from the recordings."""
+"""The dynamical back end's tables: the speaker's embedding, and frames for routes to pass through.
+
+The attractors themselves are the voice's recorded periods.
+"""
 
 from collections.abc import Iterator
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
 
 from tts.backends.layout.routing import RoutedRows, follow_route, passages, squared_distances
 from tts.building.mapper import Mapper
-from tts.building.take import FREQUENCIES
-from tts.building.templates import Material, Origin
-from tts.dsp import lpc
-from tts.dsp.dynamical import cycles
+from tts.building.take import FREQUENCIES, Take
+from tts.building.templates import Material
+from tts.dsp.dynamical.attractor import Attractor, Beats, recorded_attractor
+from tts.dsp.dynamical.cycles import NEIGHBOURS, Morph, RecordedPeriods
+from tts.dsp.dynamical.maps import choose_embedding
+from tts.dsp.melp.decoder import decoder
+from tts.dsp.melp.encoder import encode
 from tts.rulebook.book import Rulebook
-from tts.voice.format import EMPHASIS, ORDER
+from tts.voice.format import SAMPLE_RATE
 
-CYCLES = 8  # in an attractor
 _ATTRACTORS = 900  # about this many at most, shared among the sounds by their stored frames
-_AUDITIONS = 4  # stretches of recording tried for an attractor
-_PEAK = 1023  # of a stored attractor; finer steps would only store noise
+_SAMPLED_VOWELS = 60  # on which the embedding is chosen
 _MELS = 30 * np.log1p(FREQUENCIES / 700) / np.log1p(5500 / 700)
 _BANDS = np.maximum(0, 1 - np.abs(_MELS[:, None] - np.arange(2, 30)))  # triangles up to 5.5 kHz
 _DEPTH = 1e-3  # what lies 30 dB under the strongest band hardly counts
 
-Excerpt = tuple[np.ndarray, np.ndarray]  # pre-emphasized samples, and the closures in them
-
 
 def analyse_attractors(material: Material, book: Rulebook, mapper: Mapper) -> dict[str, np.ndarray]:
-    power = np.exp(material.spectra)
-    timbre = _timbres(power)
-    sounds = _label(timbre, list(passages(material.key_templates, book)))
+    timbre = _timbres(np.exp(material.spectra))
+    ways = list(passages(material.key_templates, book))
+    sounds = _label(timbre, ways)
     share = min(_ATTRACTORS / sum(len(rows) for rows in sounds.values()), 0.5)
-    names, sources, excerpts = [], [], []
+    names, sources = [], []
     for name, rows in sounds.items():
-        for members in _variants(timbre[rows], int(np.ceil(share * len(rows)))):
+        for typical in _variants(timbre[rows], int(np.ceil(share * len(rows)))):
             names.append(name)
-            sources.append(rows[members[0]])
-            excerpts.append([_excerpt(material.origins[row]) for row in rows[members[:_AUDITIONS]]])
-    excitations = np.array(list(mapper("cutting attractors", _steadiest, excerpts)))
-    templates = cycles.normalize(excitations, lpc.fit_spectrum(power[sources], ORDER + 4))
-    templates *= _PEAK / (np.abs(templates).max(axis=(1, 2), keepdims=True) + 1e-20)
+            sources.append(rows[typical])
+    takes = [take for take in material.takes if take.coda - take.vowel > NEIGHBOURS]
+    vowels = [vowel_attractor(take).offsets for take in takes[:: len(takes) // _SAMPLED_VOWELS + 1]]
     return {
-        "dynamical_cycles": np.rint(templates).astype(np.int16),
+        "dynamical_embedding": np.array(choose_embedding(vowels), np.int32),
+        "dynamical_routes": np.array(sorted({way.text for way in ways})),
         "dynamical_sounds": np.array(names),
         "dynamical_frames": np.array(sources, np.int32),
         "dynamical_timbres": timbre.astype(np.int8),
     }
+
+
+def vowel_attractor(take: Take) -> Attractor:
+    """At the pitch that it was spoken with, and at SAMPLE_RATE whatever the voice's rate is."""
+    periods, frames = take.periods, slice(take.vowel, take.coda)
+    first = int(periods.marks[take.vowel])
+    samples = take.samples[first : first + take.length(take.vowel, take.coda) + 1]
+    closures = periods.marks[frames] - first
+    code, energies = encode(samples, closures, periods.voiced[frames], SAMPLE_RATE)
+    recorded = RecordedPeriods(code, decoder(SAMPLE_RATE), np.array([0, len(closures)]))
+    beats, rng = Beats(closures, energies, len(samples)), np.random.default_rng(0)
+    morph = Morph.along(np.arange(len(closures)))
+    return recorded_attractor(recorded, morph, code.reflection, beats, rng)
 
 
 def _timbres(power: np.ndarray) -> np.ndarray:
@@ -58,19 +71,19 @@ def _label(timbre: np.ndarray, ways: list[RoutedRows]) -> dict[str, np.ndarray]:
     """The stored frames of each sound: routes are spread evenly, then fitted to the spectra."""
     routes = [np.array(way.route or ["other"], object) for way in ways]
     labels = np.full(len(timbre), "", object)
-    for (rows, _), route in zip(ways, routes, strict=True):
+    for (_, rows, _), route in zip(ways, routes, strict=True):
         labels[rows] = route[((np.arange(len(rows)) + 0.5) * len(route) / len(rows)).astype(int)]
     for _ in range(3):
         centres = {name: timbre[labels == name].mean(axis=0) for name in set(labels)}
-        for (rows, _), route in zip(ways, routes, strict=True):
+        for (_, rows, _), route in zip(ways, routes, strict=True):
             known = route[[name in centres for name in route]]
             costs = squared_distances(timbre[rows], np.array([centres[name] for name in known]))
             labels[rows] = known[follow_route(costs)]
     return {name: np.flatnonzero(labels == name) for name in sorted(set(labels) - {""})}
 
 
-def _variants(timbre: np.ndarray, count: int) -> Iterator[np.ndarray]:
-    """At most `count` k-means clusters of one sound's frames, each with its most typical first."""
+def _variants(timbre: np.ndarray, count: int) -> Iterator[int]:
+    """The most typical frame in each of at most `count` k-means clusters of one sound's frames."""
     seeds = [0]
     nearest = np.full(len(timbre), np.inf)
     while len(seeds) < count:  # the farthest first, so that rare transitions get attractors too
@@ -82,25 +95,4 @@ def _variants(timbre: np.ndarray, count: int) -> Iterator[np.ndarray]:
         clusters = [np.flatnonzero(owners == owner) for owner in np.unique(owners)]
         centres = np.array([timbre[members].mean(axis=0) for members in clusters])
     for members, centre in zip(clusters, centres, strict=True):
-        yield members[((timbre[members] - centre) ** 2).sum(axis=1).argsort(kind="stable")]
-
-
-def _excerpt(origin: Origin) -> Excerpt:
-    """CYCLES consecutive periods near a stored frame's origin, where the pitch is regular."""
-    take, periods = origin.take, origin.take.periods
-    count = min(CYCLES, len(periods.starts) - 1)
-    lengths = sliding_window_view(periods.lengths[:-1], count)
-    irregular = np.abs(np.diff(np.log(lengths))).mean(axis=1)
-    unpitched = 1 - sliding_window_view(take.periodic[:-1], count).mean(axis=1)
-    away = np.abs(np.arange(len(lengths)) + count / 2 - origin.frame) / count
-    first = int((away + 20 * irregular + 10 * unpitched).argmin())
-    closures = periods.starts[first : first + count + 1]
-    start = max(closures[0] - 2 * cycles.CLOSURE_SAMPLE, 0)
-    samples = take.samples[start : closures[-1] + cycles.CLOSURE_SAMPLE].astype(float)
-    return np.append(0, samples[1:] - EMPHASIS * samples[:-1]), closures - start
-
-
-def _steadiest(excerpts: list[Excerpt]) -> np.ndarray:
-    options = [cycles.excitations(samples, closures, ORDER) for samples, closures in excerpts]
-    best = min(options, key=lambda spectra: float(cycles.variation(spectra)))
-    return best[np.arange(CYCLES) % len(best)]
+        yield int(members[((timbre[members] - centre) ** 2).sum(axis=1).argmin()])

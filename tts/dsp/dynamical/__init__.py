@@ -1,5 +1,5 @@
 """Vowels as attractors (Banbrook and McLaughlin).
 
-`cycles` cuts and aligns recorded periods, and `prediction` measures how predictable they are.
-Start with `attractor`, which follows them by local maps.
+`cycles` brings recorded periods into phase, and `attractor` lays them at the planned pitch.
+Start with `maps`, whose local maps make a new trajectory around them.
 """

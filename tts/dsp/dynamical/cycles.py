@@ -1,95 +1,122 @@
 """Pitch-normalized cycles of a voiced sound, whose points correspond between any two sounds.
 
-A cycle is all the sound that one glottal closure causes, left to ring out. Its closure is at
-sample CLOSURE_SAMPLE whatever the pitch was, and cycles added a period apart give the sound at
-that period.
+A cycle is all the sound that one glottal closure causes, left to ring out: a grain of the MELP
+decoder. Its closure is at the same sample whatever the pitch was.
 """
+
+from typing import NamedTuple
 
 import numpy as np
 
-from tts.dsp import lpc
+from tts.dsp.melp.decoder import FRACTIONS, Decoder, MelpCode
 
-CYCLE_SIZE = 384  # samples in a cycle
-CLOSURE_SAMPLE = 56
-CYCLE_RADIANS = np.arange(CYCLE_SIZE // 2 + 1) * 2 * np.pi / CYCLE_SIZE
-_TIMES = np.arange(CYCLE_SIZE) - CLOSURE_SAMPLE
-_TAPER = (
-    np.sin(
-        np.pi
-        / 2
-        * np.minimum(np.minimum(np.arange(CYCLE_SIZE) / 24, np.arange(CYCLE_SIZE)[::-1] / 96), 1)
-    )
-    ** 2
-)
-_LAGS = np.arange(-8, 8.1, 0.125)  # samples by which a cycle may be moved
-_ADVANCES = np.exp(1j * np.outer(CYCLE_RADIANS, _LAGS))
-_CLEAR = 1 / (1 + (CYCLE_RADIANS / 1.2) ** 4)  # the lower harmonics, which noise disturbs least
-_OWN_PHASE = 0.5
-_MOST_VARIATION = 0.35  # more than this is creak or a change of sound, and would be heard as noise
+NEIGHBOURS = 6  # pairs of consecutive periods around a template
+_SMOOTHING = np.array([0.25, 0.5, 0.25], np.float32)  # of the periods that make a template
+_LATEST_SECONDS = 0.00025  # by which a closure may count as early or late
+_JITTER_HZ = 1200  # higher up, a mistimed cycle would be so unlike the template as to be noise
 
 
-def excitations(samples: np.ndarray, closures: np.ndarray, order: int) -> np.ndarray:
-    """Spectra (closures - 1, bins) of consecutive periods, aligned, with the formants taken out.
+class Morph(NamedTuple):
+    """For each period that is to be spoken, the frames that its attractor lies between."""
 
-    One inverse filter serves them all, so every difference between the periods remains.
+    rows: np.ndarray  # (periods, ends)
+    shares: np.ndarray  # (periods, ends), summing to 1; for two ends, 1 - d and d of eq. 1
+    nearest: np.ndarray  # the one frame that stands for them all
+
+    @classmethod
+    def along(cls, rows: np.ndarray) -> "Morph":
+        """From one frame to the next, with nothing between."""
+        return cls(rows[:, None], np.ones((len(rows), 1)), rows)
+
+    def select(self, periods: slice) -> "Morph":
+        return Morph._make(field[periods] for field in self)
+
+
+class CycleSpectra(NamedTuple):
+    """Spectra, for each period that is to be spoken."""
+
+    template: np.ndarray  # (periods, bins)
+    offsets: np.ndarray  # (neighbours, periods, bins): how recorded periods stray from it
+
+    def turned(self, turns: np.ndarray) -> "CycleSpectra":
+        """With each period's neighbours moved on so many places, so that none repeats itself."""
+        order = (np.arange(NEIGHBOURS)[:, None] + turns) % NEIGHBOURS
+        return self._replace(offsets=self.offsets[order, np.arange(len(turns))])
+
+
+def offsets_between(earlier: np.ndarray, later: np.ndarray) -> np.ndarray:
+    """Offsets from differences of consecutive cycles, which leave out the mouth's slow movement.
+
+    A difference holds the straying of two periods, and so twice its power.
     """
-    stretch = samples[closures[0] : closures[-1]]
-    power = (
-        np.abs(np.fft.rfft(stretch * np.hanning(len(stretch)), 2 * len(stretch) + CYCLE_SIZE)) ** 2
-    )
-    inverse = lpc.to_polynomial(lpc.fit_spectrum(power[None], order))[0]
-    residual = np.pad(np.convolve(samples, inverse), (CLOSURE_SAMPLE, CYCLE_SIZE))
-    period = np.diff(closures).mean()
-    # The slopes of neighbouring windows sum to one.
-    rise = np.clip(_TIMES / min(0.3 * period, CLOSURE_SAMPLE / 1.4) + 1.4, 0, 1)
-    fall = np.clip((_TIMES - period) / min(0.3 * period, CLOSURE_SAMPLE / 1.4) + 1.4, 0, 1)
-    window = np.sin(np.pi / 2 * rise) ** 2 - np.sin(np.pi / 2 * fall) ** 2
-    spectra = np.fft.rfft(residual[closures[:-1, None] + np.arange(CYCLE_SIZE)] * window)
-    spectra /= np.linalg.norm(spectra) + 1e-20
-    spectra *= _alignment(spectra, spectra[len(spectra) // 2])
-    spectra *= _alignment(spectra, spectra.mean(axis=0))
-    # A steady drift is the mouth moving on, which is the routes' work.
-    order_in_time = np.arange(len(spectra)) - (len(spectra) - 1) / 2
-    return spectra - np.outer(order_in_time, order_in_time @ spectra / (order_in_time**2).sum())
+    return (later - earlier) * np.float32(0.5**0.5)
 
 
-def variation(spectra: np.ndarray, weights: np.ndarray | float = 1.0) -> np.ndarray:
-    """The RMS difference of cycles (..., cycles, bins) from their mean, as a share of the mean."""
-    mean = spectra.mean(axis=-2, keepdims=True)
-    spread = (np.abs((spectra - mean) * weights) ** 2).mean(axis=(-2, -1))
-    return np.sqrt(spread / ((np.abs(mean * weights) ** 2).mean(axis=(-2, -1)) + 1e-20))
+def fractional_delays(coder: Decoder) -> np.ndarray:
+    """Row n delays a cycle's spectrum by n FRACTIONS of a sample."""
+    return np.exp(-1j * np.outer(np.arange(FRACTIONS) / FRACTIONS, coder.radians)).astype("c8")
 
 
-def normalize(sources: np.ndarray, reflection: np.ndarray) -> np.ndarray:
-    """Cycles (sounds, cycles, CYCLE_SIZE) from each sound's `excitations` and its all-pole filter.
+class RecordedPeriods:
+    """The cycles around any frame of coded speech."""
 
-    The sounds are brought into phase with each other, so that a morph does not cancel.
-    """
-    means = sources.mean(axis=1)
-    usual = np.exp(-1j * CYCLE_RADIANS * CLOSURE_SAMPLE)
-    for _ in range(3):
-        turns = _alignment(means, usual, either_sign=True)
-        usual = _unit((means * turns).mean(axis=0))
-    wanted = _unit(_OWN_PHASE * _unit(means * turns) + (1 - _OWN_PHASE) * usual)
-    deviations = (sources - means[:, None]) * (wanted * _unit(means).conj())[:, None]
-    power = (np.abs(sources) ** 2).mean(axis=1)
-    deviations /= np.sqrt(np.maximum(power, 0.3 * power.mean(axis=1, keepdims=True)) + 1e-20)[
-        :, None
-    ]
-    filters = 1 / np.fft.rfft(lpc.to_polynomial(reflection), CYCLE_SIZE)[:, None]
-    filters *= 1 - 1 / (1 + (CYCLE_RADIANS / 0.02) ** 4)
-    excess = variation(wanted[:, None] + deviations, filters) / _MOST_VARIATION
-    spectra = wanted[:, None] + deviations / np.maximum(excess, 1)[:, None, None]
-    return np.fft.irfft(spectra * filters) * _TAPER
+    def __init__(self, code: MelpCode, coder: Decoder, edges: np.ndarray) -> None:
+        """`edges` ascend from 0 to the number of frames. Neighbours never lie across one."""
+        self.coder, self._code, self._edges = coder, code, edges
+        self._advances = fractional_delays(coder).conj()
+        self._latest = round(_LATEST_SECONDS * coder.rate * FRACTIONS)
+        late = np.arange(-self._latest, self._latest + 1) / FRACTIONS
+        hertz = coder.radians * coder.rate / (2 * np.pi)
+        radians = coder.radians / (1 + (hertz / _JITTER_HZ) ** 4)
+        self._mistimings = np.exp(-1j * np.outer(late, radians)).astype(np.complex64)
 
+    def cycles(
+        self, morph: Morph, reflection: np.ndarray, rng: np.random.Generator
+    ) -> CycleSpectra:
+        """Each period's excitations ring through its row of `reflection`."""
+        coder, (lowest, highest) = self.coder, self._limits(morph.nearest)
+        first = np.maximum(
+            np.minimum(morph.nearest - NEIGHBOURS // 2, highest - NEIGHBOURS), lowest
+        )
+        # A stretch with too few periods is gone through again.
+        around = first + np.arange(NEIGHBOURS + 1)[:, None] % (highest - first + 1)
+        beside = np.arange(len(_SMOOTHING)) - len(_SMOOTHING) // 2
+        ends = np.clip(morph.rows + beside[:, None, None], *self._limits(morph.rows))
+        needed = np.union1d(around, ends)
+        excitations = self._excitations(needed, rng)
+        filters = coder.de_emphasis.astype(np.complex64) / coder.inverse_filters(reflection)
 
-def _unit(spectra: np.ndarray) -> np.ndarray:
-    return spectra / (np.abs(spectra) + 1e-20)
+        shares = np.zeros((len(filters), len(needed)), np.float32)
+        places = np.arange(len(filters))[:, None], np.searchsorted(needed, ends)
+        np.add.at(shares, places, _SMOOTHING[:, None, None] * morph.shares)
+        template = (shares @ excitations.view("f4")).view("c8") * filters  # eq. 1
+        recorded = excitations[np.searchsorted(needed, around)] * filters
+        for spectra in (template, recorded):
+            spectra *= (coder.energies(spectra) ** -0.5)[..., None]
+        later = recorded[1:] * self._mistimings[self._jitter(around[:-1])]
+        return CycleSpectra(template, offsets_between(recorded[:-1], later))
 
+    def _limits(self, rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The first and the last frame that may be a neighbour of each."""
+        part = np.searchsorted(self._edges, rows, "right")
+        return self._edges[part - 1], self._edges[part] - 1
 
-def _alignment(spectra: np.ndarray, model: np.ndarray, either_sign: bool = False) -> np.ndarray:
-    """Factors that move each row in time to where it correlates best with `model`."""
-    correlation = ((spectra * model.conj() * _CLEAR) @ _ADVANCES).real
-    best = (np.abs(correlation) if either_sign else correlation).argmax(axis=1)
-    signs = np.where(correlation[np.arange(len(best)), best] < 0, -1, 1) if either_sign else 1
-    return (_ADVANCES[:, best] * signs).T
+    def _jitter(self, rows: np.ndarray) -> np.ndarray:
+        """By how many FRACTIONS of a sample the closure after each frame's own came late."""
+        code = self._code
+        three = np.clip(rows + np.arange(-1, 2)[:, None, None], 0, len(code.period) - 1)
+        lengths = np.diff(code.closures[three], axis=0)
+        consecutive = (np.abs(lengths / FRACTIONS - code.period[three[:2]]) < 2).all(axis=0)
+        # A change of length leaves the tone out, and has three times the power of a late closure.
+        late = np.rint((lengths[1] - lengths[0]) / 3**0.5 * consecutive).astype(int)
+        return late.clip(-self._latest, self._latest) + self._latest
+
+    def _excitations(self, rows: np.ndarray, rng: np.random.Generator) -> np.ndarray:
+        """Spectra of one power, each with its closure exactly at the coder's `lead`."""
+        coder, code = self.coder, self._code
+        pulses = coder.excitations(code, rows)
+        if code.noise[rows].any():
+            noise = rng.standard_normal((len(rows), coder.width), np.float32)
+            coder.add_noise(pulses, code, rows, np.ones(len(rows), bool), noise)
+        pulses /= np.linalg.norm(pulses, axis=1, keepdims=True) + 1e-20
+        return np.fft.rfft(pulses, norm="ortho") * self._advances[code.closures[rows] % FRACTIONS]
