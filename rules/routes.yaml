@@ -8,7 +8,9 @@
 #                ɛ               ɔ
 #     open         a           ɑ
 #
-# A changed route takes effect on the next run, with its times found from the voice's recordings.
+# A recorded syllable passes through its sounds by itself, so it is spoken as it is until you change
+# its route. From the next run it is then made of the sounds that you name, at times that are found
+# from the recording. A voice of format 1 always follows the routes.
 # A new sound is passed over until the voice is built again.
 version: 1
 

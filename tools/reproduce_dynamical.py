@@ -36,6 +36,7 @@ from tts.voice.format import EMPHASIS, ORDER, SAMPLE_RATE, Voice
 SYLLABLES = "a e yi wu yu ba da ge ke bi di bu du ju qu"
 SHIFTS = (-6, -3, 3, 6)  # semitones
 NEAREST = (50, 200, 800)  # numbers of neighbours that a local model may choose from
+_TRIALS = 200  # samples of a vowel that are predicted
 _RIDGE = 1e-6
 _FINE = 8  # periods are lined up to this fraction of a sample
 _HELD_SECONDS, _SETTLING = 2, 800  # and the samples left out at either end
@@ -86,7 +87,8 @@ def prediction_error(
     """The one-step error in dB of linear maps fitted to the nearest points, or of one for all."""
     library, trials = (embedding.points(samples[:-1]) for samples in (known, unseen))
     successors, wanted = known[-len(library) :], unseen[-len(trials) :]
-    around = np.arange(len(library))[None]
+    step = len(trials) // _TRIALS or 1
+    trials, wanted, around = trials[::step], wanted[::step], np.arange(len(library))[None]
     if nearest:
         around = KDTree(library).query(trials, min(nearest, len(library)))[1]
     centres, levels = library[around].mean(axis=1), successors[around].mean(axis=1)
@@ -182,8 +184,9 @@ def report_prediction(takes: list[Take]) -> None:
 
     print("\nOne-step error in dB, fitted on 70% of a vowel's steady part and tried on the rest")
     for name, counts in (("global", [None]), ("local", NEAREST)):
-        settings = [(embedding, count) for embedding in EMBEDDINGS for count in counts]
-        embedding, count = min(settings, key=lambda each: error(takes[::2], *each))
+        usual = counts[len(counts) // 2]
+        embedding = min(EMBEDDINGS, key=lambda each: error(takes[::2], each, usual))
+        count = min(counts, key=lambda each: error(takes[::2], embedding, each))
         result = error(takes[1::2], embedding, count)
         print(f"{name:6} {result:6.1f} with {embedding} and {count or 'all'} neighbours")
 
