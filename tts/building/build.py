@@ -22,7 +22,7 @@ from tts.building.tables.dynamical import analyse_attractors
 from tts.building.tables.klatt import klatt_tables
 from tts.building.take import Take
 from tts.building.templates import Material, store_renditions
-from tts.building.tokens import compare_tokens, merged_spectra
+from tts.building.tokens import compare_tokens, merge_spectra
 from tts.dsp.pitch import track_pitch
 from tts.errors import TTSError
 from tts.plan import PitchRange
@@ -69,6 +69,7 @@ def build_voice(
     isolated, set_aside = analyse_recordings(recordings, sounds, coding, mapper)
     analyse = partial(analyse_sentence, sounds=sounds, coding=coding)
     cut = mapper("analysing sentences", analyse, spoken) if spoken else []
+    del audio, spoken  # the takes have what is still needed
     running = [take for takes in cut for take in takes]
     if not (isolated or running):
         raise TTSError("none of the recordings holds a usable syllable")
@@ -85,7 +86,7 @@ def build_voice(
     renditions += syllabic_nasals(renditions, sounds)
     material = store_renditions(renditions, isolated + running, rate, typical_periods)
     if comparison:
-        material.spectra = merged_spectra(material, running, comparison)
+        merge_spectra(material, running, comparison)
     for analysis in ANALYSES:
         material.tables |= analysis(material, book, mapper)
     return Build(material, pitch, set_aside)

@@ -8,7 +8,7 @@ from scipy import fft
 
 from tts.building.merge import MEL_BANDS, PHASES
 from tts.building.rendition import Rendition, SyllablePart, band_spectra
-from tts.building.take import Take
+from tts.building.take import FREQUENCIES, Take
 from tts.dsp.melp.decoder import FRACTIONS, decoder
 from tts.voice.format import EDGE_CEPSTRA, REFLECTION_SCALE, SAMPLE_RATE, Template, Templates
 
@@ -16,6 +16,7 @@ from tts.voice.format import EDGE_CEPSTRA, REFLECTION_SCALE, SAMPLE_RATE, Templa
 _KEY_FRAMES = {"initial": 5, "vowel": 8, "coda": 2}
 _TRANSITION_SECONDS = 0.03  # at the start of a vowel, which a compact voice keeps whole
 _TYPICAL_CODA_PERIODS = 3
+_BATCH = 2048  # frames
 _DB_PER_FEATURE = 4  # a change of level that counts as much as a unit of one log area ratio
 
 
@@ -113,7 +114,15 @@ def store_renditions(
         "edges": _edges(templates, reflection, rate),
         **_excitation(stretches, rate),
     }
-    return Material(takes, templates, tables, origins, band_spectra(reflection[key_rows], rate))
+    return Material(takes, templates, tables, origins, _spectra(reflection[key_rows], rate))
+
+
+def _spectra(reflection: np.ndarray, rate: int) -> np.ndarray:
+    """A batch at a time, because the steps between take many times the memory of the result."""
+    spectra = np.empty((len(reflection), len(FREQUENCIES)))
+    for first in range(0, len(reflection), _BATCH):
+        spectra[first : first + _BATCH] = band_spectra(reflection[first : first + _BATCH], rate)
+    return spectra
 
 
 def _template(rendition: Rendition, bounds: list[int], sources: dict[str, int]) -> Template:

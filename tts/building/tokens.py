@@ -129,10 +129,10 @@ def expansion_curve(places: list[float]) -> np.ndarray:
     return _EVEN_SHARE * PHASES + (1 - _EVEN_SHARE) * spent / spent[-1]
 
 
-def merged_spectra(material: Material, takes: list[Take], comparison: Comparison) -> np.ndarray:
-    """`Material.spectra`, with the formants of each token's vowel moved towards its centroid's."""
+def merge_spectra(material: Material, takes: list[Take], comparison: Comparison) -> None:
+    """In `Material.spectra`, move the formants of each token's vowel towards its centroid's."""
     fits = {id(take): fit for take, fit in zip(takes, comparison.fits, strict=True)}
-    spectra = material.spectra.copy()
+    spectra = material.spectra
     for row, (part, _, take, frame) in enumerate(material.origins):
         fit = fits.get(id(take))
         if fit and part == "vowel" and take.vowel < frame < take.coda - 1:
@@ -141,7 +141,6 @@ def merged_spectra(material: Material, takes: list[Take], comparison: Comparison
             point = round(phase * (len(fit.track) - 1))
             share = _MERGING * min(min(phase, 1 - phase) / _OWN_EDGE, 1)
             spectra[row] = move_formants(spectra[row], fit.track[point], fit.centroid[point], share)
-    return spectra
 
 
 def move_formants(
