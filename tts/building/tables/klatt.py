@@ -19,7 +19,7 @@ from tts.voice.format import EMPHASIS, SAMPLE_RATE
 from tts.voice.klatt_filters import STORED
 
 _SIGNIFICANT_BITS = 8  # a finer value is not heard, and would not compress
-# The stored spectra are smoothed over periods and takes, which widens the speaker's formants.
+# A voice is clearer with formants that are sharper than those fitted to its smoothed spectra.
 _NARROWING, _NARROWEST = 0.7, 50  # factor; Hz
 _CODA = 0.06  # seconds
 _SOURCE_TAKES = 150  # at most, to whose vowels the source is fitted
