@@ -21,6 +21,7 @@ from tts.building.build import Recording, build_voice
 from tts.dsp.dynamical.attractor import Beats
 from tts.dsp.dynamical.cycles import Morph
 from tts.dsp.dynamical.maps import Embedding, fit_maps
+from tts.dsp.level import resample
 from tts.errors import TTSError
 from tts.plan import F0_STEP, Plan
 from tts.plots.attractor import draw_attractor
@@ -301,3 +302,14 @@ def test_the_drawn_trajectory_runs_along_the_attractor():
     gaps = np.linalg.norm(trajectory[:, None] - stored, axis=2).min(axis=1)
     assert len(loops) == 6
     assert 0 < gaps.max() < 0.1 * np.ptp(stored)
+
+
+@pytest.mark.parametrize("rate", [22050, 48000])
+def test_real_periods_at_a_higher_rate_give_the_same_vowel(backend, rate):
+    take = Recording("a", 1, "a", resample(synthetic.take("a"), RATE, rate))
+    build = build_voice([take], BOOK, rate=rate)
+    material = build.material
+    voice = Voice("wide", {}, build.pitch, material.templates, material.tables, sample_rate=rate)
+    wide, narrow = (sing(each, "a") for each in (Dynamical(voice, BOOK), backend))
+    assert praat_formants(wide) == pytest.approx(VOWELS["a"][:3], rel=0.06)
+    assert decibels(wide) == pytest.approx(decibels(narrow), abs=1.5)
