@@ -11,6 +11,7 @@ FORECAST = SENTENCE + "东北风3到4级，降水概率70%。"
 SAMPLES = {
     "forecast": [FORECAST],
     "female": [FORECAST, "--voice", "female"],
+    **{name: [FORECAST, "--voice", name] for name in ("whispered", "child")},
     "english": ["请打开Google，搜索GPS的software。"],
     **{name: [FORECAST, "--backend", name] for name in ("klatt", "damped", "dynamical")},
 }

@@ -26,7 +26,11 @@ class Input(NamedTuple):
 
 def add_shared(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("speech options").add_argument
-    add("--backend", metavar="NAME", help="melp (default), klatt, damped[:equation] or dynamical")
+    add(
+        "--backend",
+        metavar="NAME",
+        help="melp, klatt, damped[:equation] or dynamical (default: the voice's own)",
+    )
     add("--voice", metavar="NAME|DIR", help="a shipped voice (see `tts voice list`) or a folder")
     add_rules(add, "your own rule files or a shipped pack, laid over the shipped rules")
     add("--rate", metavar="FACTOR", type=float, help="speed, 0.25 to 4 (default 1)")

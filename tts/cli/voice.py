@@ -56,7 +56,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("-o", "--output", metavar="FILE", help="draw it in a .png, .svg or .pdf")
     add("--audio", metavar="FILE", type=Path, help="write the take and then its template as audio")
     add("--source", metavar="PATH", type=Path, help="its recording, or all the recordings")
-    add("--backend", metavar="NAME", help="that speaks the template (default melp)")
+    add("--backend", metavar="NAME", help="that speaks the template (default: the voice's own)")
 
     add = action("prompts", "list the sentences or the syllables to record").add_argument
     add("texts", metavar="TEXT_FILE", nargs="*", help="what the voice is for; - is standard input")

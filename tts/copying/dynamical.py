@@ -3,7 +3,7 @@
 import numpy as np
 
 from tts.copying.measure import Measured
-from tts.copying.melp import _respaced, decode
+from tts.copying.melp import decode, respaced
 from tts.dsp.dynamical.attractor import Beats, recorded_attractor
 from tts.dsp.dynamical.cycles import Morph, RecordedPeriods
 from tts.dsp.dynamical.maps import choose_embedding, fit_maps
@@ -23,7 +23,7 @@ def copy_dynamical(
     output = decode(unvoiced, measured, rng, rate, semitones)
 
     raised = np.where(voiced, 2 ** (semitones / 12), 1)
-    rows, times = _respaced(marks, len(measured.samples), raised, rate)
+    rows, times = respaced(marks, len(measured.samples), raised, rate)
     rows, times = rows[voiced[rows]], times[voiced[rows]]
     edges = np.array([0, *np.flatnonzero(np.diff(voiced)) + 1, len(voiced)])
     periods = RecordedPeriods(coded.code, decoder(SAMPLE_RATE), edges)

@@ -27,7 +27,7 @@ def decode(
 ) -> np.ndarray:
     coder, voiced = decoder(SAMPLE_RATE), measured.periods.voiced
     raised = np.where(voiced, 2 ** (semitones / 12), 1)
-    rows, times = _respaced(measured.periods.marks, len(measured.samples), raised, rate)
+    rows, times = respaced(measured.periods.marks, len(measured.samples), raised, rate)
     starts, fractions = placements(coded.code, rows, times)
     length = round(len(measured.samples) / rate)
     output = np.zeros(length + coder.size + 2, np.float32)
@@ -47,7 +47,7 @@ def decode(
     return output[coder.lead + 1 :][:length]
 
 
-def _respaced(
+def respaced(
     marks: np.ndarray, total: int, raised: np.ndarray, rate: float
 ) -> tuple[np.ndarray, np.ndarray]:
     """The frame that each output frame repeats, and the sample at which it starts."""

@@ -57,7 +57,7 @@ function describe({ code, message }) {
 async function loadOptions() {
   const { voices, backends, rate, pitch } = await call("options");
   $("voice").replaceChildren(...voices.map((name) => new Option(name, name)));
-  $("backend").replaceChildren(...backends.map((name) => new Option(name, name)));
+  $("backend").replaceChildren(...["", ...backends].map((name) => new Option(name, name)));
   $("rate").value = rate;
   $("pitch").value = pitch;
   showLabels();
