@@ -11,9 +11,9 @@ intonation:
   low_hz: 164
   high_hz: 350
   alpha: 2.0  # 1/s; how fast a phrase command acts and dies away
-  beta: 24  # 1/s; how fast a tone command acts
+  beta: 28  # 1/s; how fast a tone command acts
   phrase_lead_ms: 300  # a phrase command comes this long before its syllable
-  tone_lead_ms: 39  # tone commands come this much earlier than their shapes say
+  tone_lead_ms: 32  # tone commands come this much earlier than their shapes say
 
 # A phrase command lifts F0, which then declines until the next one resets it. The amplitudes of
 # all the rules that match a syllable add up to one command before it.

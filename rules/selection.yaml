@@ -22,8 +22,8 @@ isolated_costs:
   pitch: 0.15
   stretch: 1.5
   shrink: 0.5
-  flaw: 6
-  other_initial: 6
+  flaw: 5
+  other_initial: 2
   other_place: 2
 
 # How badly two templates fit together. Those that were spoken together cost nothing.

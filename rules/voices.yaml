@@ -6,13 +6,13 @@ version: 1
 # A syllable's norm is what its takes and those of related syllables have in common. Each take keeps
 # its own excitation, and its spectrum moves a share of the way to that norm.
 take_shaping:
-  vowel_pooling: 0.55
-  initial_pooling: 0.8
+  vowel_pooling: 0.5
+  initial_pooling: 0.5
   coda_pooling: 0.5
-  sharpening: 0.35  # restores the formant contrast that the room and the analysis take away
-  swell: 0.8  # the share that is kept of an isolated vowel's rise and fall in level
+  sharpening: 0.38  # restores the formant contrast that the room and the analysis take away
+  swell: 0.9  # the share that is kept of an isolated vowel's rise and fall in level
   abruptness: 0.8  # the share of an affricate's slow start that goes, to tell it from a fricative
-  coda_level: -6  # dB; in running speech a murmur is almost as loud as its vowel
+  coda_level: -4  # dB; in running speech a murmur is almost as loud as its vowel
   opening: 20  # ms; the time constant of a formant transition out of a closure
   evening: 0.6  # how far a syllable from a sentence is brought to the speaker's usual level
 

@@ -16,7 +16,6 @@ from pypinyin.style.bopomofo import converter
 
 from tts.building.build import Recording, build_voice
 from tts.building.provenance import GCIN_PACKAGE
-from tts.plan import PitchRange
 from tts.rulebook.book import Rulebook
 from tts.rulebook.phonology import phonology
 from tts.system.paths import SHIPPED_VOICES
@@ -24,7 +23,6 @@ from tts.voice.format import SAMPLE_RATE
 from tts.voice.store import DEFAULT_VOICE, save_voice
 
 TONES = {"": 1, "2": 2, "3": 3, "4": 4, "1": 5}  # the package marks the neutral tone with 1
-PITCH = PitchRange(100, 190)  # Hz; most of his takes were spoken inside this range
 CREDIT = {
     "speaker": "Edward Der-Hua Liu",
     "licence": "LGPL-3.0",
@@ -70,7 +68,7 @@ def main() -> None:
     build = build_voice(recordings, book, args.typical_periods, on_all_cores, pulses=args.pulses)
     for source, reason in build.set_aside:
         print(f"set aside: {source} {reason}", file=sys.stderr)
-    manifest = {**CREDIT, "pitch": PITCH._asdict()}
+    manifest = {**CREDIT, "pitch": build.pitch._asdict()}
     save_voice(args.output, manifest, build.material.templates, build.material.tables)
 
 

@@ -24,28 +24,24 @@ initial_shapes:
   c: {shift: 0.1, tilt: 3}
   s: {lowering: 0.1, shift: 0.07}
 
-# His takes are short, and keep their vowels to the end, so none of them is cut.
+# His takes are short, so less is cut from their ends than usual.
 final_shapes:
-  i: {keep: 1}
-  v: {keep: 1}
-  ai: {keep: 1}
-  ia: {keep: 1}
-  iao: {keep: 1}
-  iou: {keep: 1}
-  ua: {keep: 1}
-  uo: {keep: 1}
-  o: {begins_as: u}
-  a: {f2_start: 0.04}
-  e: {f2_start: 0.06, f2_end: 0.06}
-  u: {f1: -0.07, f2_start: -0.02}
-  ii: {begins_as: ii, follows_initial: yes}
-  ei: {f1: 0.02}
-  ao: {f2_start: 0.03, f1: -0.02, f2_end: -0.03}
-  ou: {begins_as: e, f2_start: -0.03, f2_end: -0.04}
-  ie: {f1: 0.08}
-  uai: {f2_end: 0.02}
-  uei: {f2_start: -0.02, f1: 0.03}
-  ve: {f1: 0.02}
+  i: {keep: 0.85}
+  v: {keep: 0.85}
+  a: {keep: 0.88, f2_start: 0.04}
+  e: {keep: 0.86, f2_start: 0.06, f2_end: 0.06}
+  u: {keep: 0.88, f1: -0.07, f2_start: -0.02}
+  ii: {keep: 0.89, begins_as: ii, follows_initial: yes}
+  ai: {keep: 0.98}
+  ei: {keep: 0.96, f1: 0.02}
+  ao: {keep: 0.97, f2_start: 0.03, f1: -0.02, f2_end: -0.03}
+  ou: {keep: 1, begins_as: e, f2_start: -0.03, f2_end: -0.04}
+  ie: {keep: 0.96, f1: 0.08}
+  iou: {keep: 0.97}
+  uo: {keep: 0.96}
+  uai: {keep: 1, f2_end: 0.02}
+  uei: {keep: 0.96, f2_start: -0.02, f1: 0.03}
+  ve: {keep: 0.97, f1: 0.02}
   ong: {begins_as: u, f2_start: -0.03}
   iong: {begins_as: v, f2_start: -0.02, f1: 0.02}
   eng: {not_after: b p m f, f1: 0.02, f2_start: 0.02, f2_end: -0.06}

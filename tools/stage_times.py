@@ -9,6 +9,7 @@ grain to the output for each frame, and the output stage must convert and write 
 import sys
 import tempfile
 import time
+import timeit
 from collections import Counter
 from collections.abc import Callable
 from pathlib import Path
@@ -27,9 +28,7 @@ BLOCK = 400  # grains, few enough to stay in the processor's cache
 
 
 def seconds_for(work: Callable[[], object]) -> float:
-    began = time.perf_counter()
-    work()
-    return time.perf_counter() - began
+    return timeit.timeit(work, number=1)
 
 
 def main() -> None:

@@ -6,7 +6,7 @@ import pytest
 from synthetic import RATE, decibels, praat_formants, rms, semitones
 
 from tts.backends.layout.score import Scorer
-from tts.engine import Engine
+from tts.engine import Engine, Resources
 from tts.errors import TTSError
 from tts.plan import F0_STEP, Plan
 from tts.rulebook.phonology import phonology
@@ -217,8 +217,13 @@ def test_extreme_rates_and_pitches(voice, rate, pitch):
 @pytest.mark.parametrize("unit", ["a", "yi", "e"])
 def test_the_female_voice_has_the_formants_of_a_shorter_tract(unit):
     plan, length = row([unit], 0.5, f0=110), ENGINE.replace(voice="female").voice.tract_length
-    male = praat_formants(render(plan)[3000:7000])
-    female = praat_formants(render(plan, "female")[3000:7000], 5000 / length)
+    # Both must choose the same take, although hers is rendered lower and slower.
+    book = ENGINE.book.with_overlay("isolated_costs: {pitch: 0, stretch: 0, shrink: 0}")
+    his, hers = (
+        Resources(book).backend("melp", voice).render(plan, np.random.default_rng(0))[3000:7000]
+        for voice in ("male", "female")
+    )
+    male, female = praat_formants(his), praat_formants(hers, 5000 / length)
     assert length < 0.95
     assert female == pytest.approx(male / length, rel=0.06, abs=30)
 

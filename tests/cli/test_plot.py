@@ -31,7 +31,7 @@ def test_the_picture_shows_the_syllables_and_both_contours():
     ("text", "name", "message"),
     [
         ("晴", "a.wav", ".png"),
-        ("。", "a.png", "nothing to say"),
+        (" ", "a.png", "nothing to say"),
         ("明天有雨。" * 50, "a.png", "plot a part"),
     ],
 )

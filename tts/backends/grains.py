@@ -28,7 +28,7 @@ class GrainStore:
         """(rows, samples) as int16."""
         slots = self._slots[rows]
         if slots.min(initial=0) >= 0:
-            return self._grains[slots]
+            return self._grains.take(slots, axis=0)
         grains = self._grains.take(slots, axis=0, mode="clip")
         owners = np.where(slots < 0, np.searchsorted(self._starts, rows, "right") - 1, -1)
         # A whole template at a time, so that no grain depends on what was spoken before.

@@ -61,8 +61,7 @@ class Melp:
         kept = np.flatnonzero(~filtered)
         for first in range(0, len(kept), _BATCH):
             batch = kept[first : first + _BATCH]
-            grains = self._grains[rows[batch]].astype(np.float32)
-            grains *= gains[batch, None] / UNIT_AMPLITUDE
+            grains = self._grains[rows[batch]] * (gains[batch, None] / UNIT_AMPLITUDE)
             overlap_add(output, grains, starts[batch] + 1)
 
         chosen = np.flatnonzero(filtered)

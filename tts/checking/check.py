@@ -14,6 +14,7 @@ from tts.rulebook.articulation import Articulation
 from tts.rulebook.book import Entry, Rulebook, RuleError, Section
 from tts.rulebook.entry import rule_error
 from tts.rulebook.klatt_sources import check_examples
+from tts.rulebook.klatt_voice import VoiceRules
 from tts.rulebook.phonology import compile_phonology
 from tts.rulebook.routes import Routes
 from tts.rulebook.selection import SelectionRules
@@ -41,6 +42,7 @@ _UNLISTED: dict[Callable[[Rulebook], object], str] = {
     Articulation: "articulation consonants vowel_onsets codas stand_ins initial_stand_ins",
     SelectionRules: "target_costs isolated_costs join_costs spoken_edges banned_templates",
     Shaping: "take_shaping formant_bands take_weights initial_shapes final_shapes",
+    VoiceRules: "klatt_voice klatt_phonations",
     check_examples: "klatt_sources klatt_labels",
     Routes: "voiced_sounds initial_routes final_routes",
 }

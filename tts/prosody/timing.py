@@ -128,7 +128,7 @@ def timing(utterance: Utterance, book: Rulebook) -> None:
         by_rule = [syllable.forced_pause is None for syllable in syllables]
         kept = max(unhurried, _LEAST_PAUSE_SHARE)
         available = lengths.sum() + (1 - kept) * (pauses @ by_rule)
-        evened, pauses = lengths**unhurried, pauses * kept
+        evened, pauses = lengths ** (unhurried / max(variation, 1)), pauses * kept
         for syllable in syllables:
             syllable.relief = available / lengths.sum()
         lengths = evened * available / evened.sum()

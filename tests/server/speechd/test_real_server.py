@@ -38,7 +38,12 @@ def played(home):
     """What has reached the sound device since the test began."""
     sink = home / "sink"
     start = sink.stat().st_size if sink.exists() else 0
-    return lambda: np.fromfile(sink, "<i4", offset=start)[::2] / 2**31
+
+    def since():
+        # The server makes the file when it first plays.
+        return np.fromfile(sink, "<i4", offset=start)[::2] / 2**31 if sink.exists() else np.zeros(0)
+
+    return since
 
 
 def seconds(samples):

@@ -41,7 +41,8 @@ class Chooser:
         table = voice.templates.table
         self._tones, self._serials = table["tone"].copy(), table["serial"].copy()
         self._connected = table["connected"].copy()
-        self._flaws = self.inventory.weights.flaw * table["flaw"]
+        self._flaws = self.inventory.flaw_costs
+        self._weights = np.asarray(self.inventory.weights)  # whose fields are quicker to reach
         f0 = np.column_stack([table["early_f0"], table["late_f0"]])
         self._has_pitch = table["early_f0"] > 0
         self._semitones = 12 * np.log2(f0.clip(1))
@@ -94,7 +95,7 @@ class Chooser:
             )
 
     def _target_costs(self, plan: Plan, candidates: np.ndarray) -> np.ndarray:
-        weights = self.inventory.weights[candidates]
+        weights = self._weights[candidates]
         times = plan.starts[:, None] + plan.durations[:, None] * _PITCH_POINTS
         wanted = 12 * np.log2(plan.f0.take((times / F0_STEP).astype(int), mode="clip"))
         moves = np.abs(self._semitones[candidates] - wanted[:, None]).mean(axis=2)
@@ -102,9 +103,9 @@ class Chooser:
         tones = self._tones[candidates]
         return (
             self._flaws[candidates]
-            + weights.tone * ((tones != np.array(plan.tones)[:, None]) & (tones > 0))
-            + weights.pitch * moves * self._has_pitch[candidates]
-            + np.maximum(weights.stretch * longer, -weights.shrink * longer)
+            + weights["tone"] * ((tones != np.array(plan.tones)[:, None]) & (tones > 0))
+            + weights["pitch"] * moves * self._has_pitch[candidates]
+            + np.maximum(weights["stretch"] * longer, -weights["shrink"] * longer)
         )
 
     def _surroundings(self, plan: Plan, options: list[Options]) -> tuple[_Codes, _Codes]:
@@ -172,6 +173,8 @@ def _coded(outlines: list[SyllableOutline]) -> _Codes:
 def _padded(rows: list[np.ndarray], filler: float | None = None) -> np.ndarray:
     """Rows of any lengths as one table. By default a short one is filled with its last entry."""
     counts = np.array([len(row) for row in rows])
+    if counts.min() == counts.max():
+        return np.array(rows)
     columns, lasts = np.arange(counts.max()), np.cumsum(counts)[:, None] - 1
     places = lasts - counts[:, None] + 1 + columns
     table = np.concatenate(rows)[np.minimum(places, lasts)]

@@ -64,9 +64,10 @@ class Scorer:
         spoken: list[PlacedUnit] = []
         runs: list[Run] = []
         landmarks = []
-        for i, (unit, joined) in enumerate(zip(units, plan.joined.tolist(), strict=True)):
+        joins = plan.joined.tolist()
+        for i, (unit, joined) in enumerate(zip(units, joins, strict=True)):
             end = starts[i + 1] if joined else ends[i]
-            previous = units[i - 1] if i and plan.joined[i - 1] else None
+            previous = units[i - 1] if i and joins[i - 1] else None
             if unit.head.connected:
                 marks = self._spoken.landmarks(unit, previous, starts[i], end, plan.unhurried)
             else:

@@ -73,8 +73,11 @@ class Inventory:
         self._phonology = phonology(book)
         self._rules = book.compiled(Articulation)
         self._selection = book.compiled(SelectionRules)
-        self._flaws = self._templates.table["flaw"]
+        self._flaws = self._templates.table["flaw"].tolist()
         self.weights = self._selection.target_weights(self._templates.table["connected"])
+        self.flaw_costs = self.weights.flaw * self._templates.table["flaw"]
+        self._other_initial = self.weights.other_initial.tolist()
+        self._other_place = self.weights.other_place.tolist()
         self._allowed = self._without_banned()
         self._by_initial: dict[str, list[str]] = defaultdict(list)
         self._by_final: dict[str, list[str]] = defaultdict(list)
@@ -112,7 +115,7 @@ class Inventory:
         options = self._find(Unit(syllable))
         if not options:
             return None
-        costs = options.costs + (self.weights.flaw * self._flaws)[options.candidates]
+        costs = options.costs + self.flaw_costs[options.candidates]
         return self._templates[options.candidates[costs.argmin()]]
 
     def _without_banned(self) -> dict[str, list[int]]:
@@ -172,14 +175,13 @@ class Inventory:
         names = next(filter(None, map(self._by_final.get, finals)), [])
         if not names and self._improvises:
             names = self._by_final[max(self._by_final, key=partial(_final_likeness, final))]
-        weights = self.weights
         costs: dict[int, float] = {}
         for name in names:
             other, _ = self._phonology.syllables[name]
             unlike = 1 - self._phonology.likeness(initial, other) / _UNLIKE_INITIALS
-            own = self._allowed[name]
-            borrowing = weights.other_initial[own] + weights.other_place[own] * unlike
-            costs |= zip(own, (borrowing * (other != initial)).tolist(), strict=True)
+            for index in self._allowed[name]:
+                borrowing = self._other_initial[index] + self._other_place[index] * unlike
+                costs[index] = borrowing if other != initial else 0.0
         count = sum(cost == 0 for cost in costs.values())
         order = sorted(
             costs, key=lambda index: (costs[index] > 0, costs[index] + self._flaws[index])
