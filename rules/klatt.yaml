@@ -20,7 +20,7 @@ klatt_voice:
 klatt_phonations:
   modal: {}
   breathy: {open_quotient: 85, breath_edge: 2200, tilt: 2, fundamental: 10, f1_widening: 80}
-  whispered: {whisper: yes, bandwidths: 2, tilt: 10, f1_widening: 150, level: -8}
+  whispered: {whisper: yes, tilt: 10, f1_widening: 150, level: -8}
   child: {open_quotient: 75, breath_edge: 4500, tilt: 2, fundamental: 3, f1_widening: 20}
 
 # The first rule that fits a frame wins; your new rules come before these.

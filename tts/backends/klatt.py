@@ -26,6 +26,7 @@ from tts.rulebook.klatt_voice import Phonation, VoiceRules
 from tts.voice.format import SAMPLE_RATE, Voice
 from tts.voice.klatt_filters import SOURCE, STORED, read_filters, read_source
 
+_NARROWEST_WHISPER = 180  # Hz; the open glottis damps every formant, and a narrower one whistles
 _CREAK_ROWS = 3  # rows that share one random F0: about a period of creak
 
 
@@ -107,6 +108,8 @@ def _set_glottis(tracks: Tracks, voiced: np.ndarray, phonation: Phonation) -> No
         tracks["FGP"], tracks["BGP"] = f0, width.clip(RANGES["BGP"].low, RANGES["BGP"].high)
     damped = BANDWIDTHS[:TRUE_FORMANTS]
     widths = tracks.values[:, damped] * np.where(voiced, phonation.bandwidths, 1)[:, None]
+    if phonation.whisper:
+        widths = np.maximum(widths, _NARROWEST_WHISPER)
     widths[:, 0] += voiced * phonation.f1_widening
     tracks.values[:, damped] = widths.clip(LOWEST[damped], HIGHEST[damped])
 
