@@ -136,3 +136,13 @@ def test_bad_takes_are_set_aside():
     assert sorted(source for source, _ in built.set_aside) == ["hiss", "misread", "silence"]
     with pytest.raises(TTSError, match="none of the recordings"):
         build_voice(bad[2:], BOOK)
+
+
+def test_a_voice_with_few_pulses_is_smaller_and_keeps_its_vowel(tmp_path):
+    sizes = []
+    for pulses in (None, 8):
+        speak = speaker(build_voice(recordings(["ma", "xi"]), BOOK, pulses=pulses), tmp_path)
+        sizes.append((tmp_path / "tables.npz").stat().st_size)
+    assert sizes[1] < 0.8 * sizes[0]
+    found = praat_formants(part(speak("ma1"), 0.5, 0.8))
+    assert found == pytest.approx(VOWELS["a"][:3], rel=0.1, abs=60)

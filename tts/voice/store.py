@@ -29,6 +29,7 @@ from tts.voice.format import (
 DEFAULT_VOICE = "male"
 MANIFEST, TABLES = "voice.json", "tables.npz"
 PITCH_LIMITS = 40, 800  # Hz
+_SPARSE = 0.25  # an excitation with a smaller share of pulses is compressed
 _TRACT_LENGTHS = 0.6, 1.5
 _ONE_A_FRAME = ("level", "phase", "expansion", "closures", "before", "period", "noise")
 _WHOLE_NUMBERS = ("closures", "before", "period", "key_rows", "excitation")
@@ -61,8 +62,10 @@ def save_voice(
         "templates": templates.table,
         "sample_rate": np.array(manifest["sample_rate"]),
     }
+    is_compact = np.count_nonzero(tables["excitation"]) < _SPARSE * tables["excitation"].size
+    mapped = set(_MAPPED) - {"excitation"} if is_compact else _MAPPED
     with atomic_file(folder / TABLES) as stream:
-        write_archive(stream, arrays, _MAPPED)
+        write_archive(stream, arrays, mapped)
     text = json.dumps({"format": VERSION, **manifest}, ensure_ascii=False, indent=2)
     write_atomically(folder / MANIFEST, f"{text}\n".encode(errors="backslashreplace"))
 
