@@ -5,18 +5,18 @@ version: 1
 # closure: the time before the release    length: from the release to the vowel
 # level: of the consonant                 pull: how far the vowel before it moves towards it, 0 to 1
 consonants:
-  b: {closure: 54, length: 9, level: -21, pull: 0.6}
-  d: {closure: 56, length: 12, level: -15, pull: 0.6}
-  g: {closure: 44, length: 24, level: -15, pull: 0.6}
-  p: {closure: 40, length: 59, level: -14, pull: 0.6}
-  t: {closure: 45, length: 73, level: -14, pull: 0.6}
-  k: {closure: 38, length: 74, level: -11, pull: 0.6}
-  z: {closure: 30, length: 45, level: -17, pull: 0.85}
-  zh: {closure: 30, length: 34, level: -10, pull: 0.85}
-  j: {closure: 26, length: 50, level: -10, pull: 0.85}
-  c: {closure: 30, length: 92, level: -14, pull: 0.85}
-  ch: {closure: 26, length: 77, level: -8, pull: 0.85}
-  q: {closure: 34, length: 73, level: -6, pull: 0.85}
+  b: {closure: 76, length: 9, level: -21, pull: 0.6}
+  d: {closure: 78, length: 12, level: -15, pull: 0.6}
+  g: {closure: 62, length: 24, level: -15, pull: 0.6}
+  p: {closure: 56, length: 59, level: -14, pull: 0.6}
+  t: {closure: 63, length: 73, level: -14, pull: 0.6}
+  k: {closure: 53, length: 74, level: -11, pull: 0.6}
+  z: {closure: 42, length: 45, level: -17, pull: 0.85}
+  zh: {closure: 42, length: 34, level: -10, pull: 0.85}
+  j: {closure: 36, length: 50, level: -10, pull: 0.85}
+  c: {closure: 42, length: 92, level: -14, pull: 0.85}
+  ch: {closure: 36, length: 77, level: -8, pull: 0.85}
+  q: {closure: 48, length: 73, level: -6, pull: 0.85}
   f: {closure: 0, length: 86, level: -23, pull: 0.6}
   h: {closure: 0, length: 92, level: -21, pull: 0.6}
   s: {closure: 0, length: 123, level: -16, pull: 0.6}
@@ -68,6 +68,8 @@ stand_ins:
   uang: ang
   ua: a
   er: e
+  ɹ: er e
+  ɚ: er e
 
 # The same for an initial.
 initial_stand_ins:
@@ -92,13 +94,13 @@ articulation:
   voice_bar_syllable: ming  # it is as dull as the coda of this syllable
   release: 70  # ms in which the voice dies away before a pause
   release_level: -20
-  attack_level: -16  # where the voice starts after a pause
+  attack_level: -26  # where the voice or a fricative starts after a pause
   level_per_octave: 5  # the voice is louder where its pitch is higher
   neutral_reduction: 0.2  # how far a neutral-tone vowel moves towards `reduced_vowel`
   reduced_vowel: de
   retroflex_vowel: er  # erhua ends as this syllable does
   # In English words.
-  colouring: 0.55  # how far the vowel of a unit such as yi~e moves towards the other
+  colouring: 0.5  # how far the vowel of a unit such as yi~e moves towards the other
   tied_glide: 20  # ms in which a vowel takes over from the voiced sound before it
   tied_pull: 0.9  # replaces the `pull` of a voiceless consonant; it tells a final one's place
   lone_fade: -6  # how far the release of a stop with no vowel dies away

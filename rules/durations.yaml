@@ -62,6 +62,8 @@ final_durations:
   o: 146
   e: 122
   ê: 150
+  ɹ: 135
+  ɚ: 135
   ii: 120
   er: 146
   ai: 146
@@ -230,11 +232,11 @@ durations:
     examples: ['<speak>明天<emphasis level="strong">有雨</emphasis>和大风</speak>']
   - id: length-english-weak
     when: {language: english, tone: 5}
-    factor: 1.3  # a whole word must still be heard, so it is less short than a neutral tone
+    factor: 1.2  # a whole word must still be heard, so it is less short than a neutral tone
     fit: no
     examples: [打开computer]
   - id: length-english-stress
     when: {language: english, tone: 1 4}
-    factor: 1.3
+    factor: 1.0
     fit: no
     examples: [打开computer]

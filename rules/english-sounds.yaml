@@ -1,6 +1,7 @@
 # How a Mandarin voice says English phonemes. The longest row that fits is used.
 # A unit is a pinyin syllable without its tone (tian), an initial joined to a syllable that has
-# none (k+yi), or a consonant alone (s-). It may go on, in this order, with:
+# none (k+yi), a consonant alone (s-), or one of the vowels ɹ and ɚ. It may go on, in this
+# order, with:
 #   ~o     a vowel moves about halfway to o; a lone consonant is taken from before o
 #   *0.5   half its usual length
 #   @-6    6 dB softer
@@ -8,68 +9,70 @@
 version: 1
 
 # Consonants before a vowel. The last initial joins the rhyme, and any others are said alone.
+# It may have a length and a level of its own, as in f*0.4.
 english_onsets:
-  B: m-*0.4@-14 b  # the faint murmur gives it voicing
+  B: m-*0.4@-22 b@6  # the faint murmur gives it voicing
   CH: ch
   D: d
   DH: d
-  F: f
+  F: f*1.25
   G: g
   HH: h
   JH: zh
-  K: k
+  K: k*1.2
   L: l
   M: m
   N: n
   NG: n
-  P: p
-  R: er*0.2  # nearer to English than the Mandarin r
-  S: s
+  P: p*1.3
+  R: ɹ*0.3
+  S: s-*0.4@3 s
   SH: sh
   T: t
   TH: f
-  V: m-*0.4@-12 f-*0.4
+  V: m-*0.4@-14 f*0.4
   W: wu
   Y: yi
-  Z: s-*0.6@-4
+  Z: s
   ZH: r
-  D R: zhur*0.6
+  D R: j-~yu*0.8 ɹ*0.3
   D Z: z
-  P R: p-~wu*1.2@3 er*0.2
-  T R: ch-~wu*0.75@3 er*0.2
+  F R: f-~wu ɹ*0.3
+  P R: p-~wu*1.2@3 ɹ*0.25
+  T R: ch-~wu ɹ*0.3
   # A stop has no aspiration after s.
   S K: s g
   S P: s b
   S T: s d
-  S T R: s zhur*0.6
+  S T R: s zh-~wu*0.7 ɹ*0.3
 
 # A vowel, with any W or Y before it and any consonants after it that Mandarin can say with it.
 # A stress digit narrows a row to that stress.
 english_rhymes:
   AA: a~ou*1.1
   AE: a~ê
-  AH: a~e*0.75
-  AH0: e*0.7
-  AO: a~o
+  AH: a*0.65
+  AH0: e~ei*0.7
+  AO: o~ao
   AW: ao
   AY: ai
   EH: a~yi*0.8
-  ER: er
-  ER0: er*1.2
-  EY: ei
-  IH: e~yi*0.6
-  IH0: ei~yi*0.6
+  ER: er~ɚ*1.1
+  ER0: ɚ*1.1
+  EY: ei~ê*1.1
+  IH: yi~ei*0.65
+  IH0: yi~ei*0.5
   IY: yi*1.15
   IY0: yi*1.25
-  OW: ou
-  OW0: ou*0.8
+  OW: ou*1.35
+  OW0: ou*1.1
   OY: o*0.8 ei~yi*0.4
   UH: wu
   UW: wu~yu
   # Before a nasal.
-  AA N: ang
+  AA N: a~o*0.9 n-
   AA NG: ang
-  AE N: an~ê*1.1
+  AE N: an~ai*1.2
   AE NG: an
   AH N: an~o
   AH0 N: en~yi*1.2
@@ -81,19 +84,19 @@ english_rhymes:
   EH N: en~ê
   EH NG: eng
   IH N: yin*0.8
-  IH NG: ying*0.9 g-@-6
+  IH NG: ying*0.9 g-@-1
   IY N: yin
   UW N: wen
   # Before R and L.
   AA R: a*0.75 er*0.4
   AO R: o*0.75 er*0.4
-  EH R: a~yi*0.7 er*0.3
+  EH R: a~yi*0.7 ɚ*0.4
   IH R: yir
   IY R: yir
   UH R: wu er
-  AH0 L: o
+  AH0 L: o~e*1.2
   AO L: ao~o*1.2
-  OW L: ou
+  OW L: ou*0.8 o*0.4
   UH L: wu
   UW L: wu
   # After W.
@@ -105,7 +108,7 @@ english_rhymes:
   W AY: wai
   W EH: wei~a*0.9
   W EY: wei
-  W IH: wei*0.8
+  W IH: wu*0.35 yi~e*0.6
   W IY: wei~yi*1.1
   W OW: wo
   W UH: wu
@@ -138,28 +141,28 @@ english_rhymes:
 # Consonants after a vowel.
 english_codas:
   B: m-*0.4@-12 b-
-  CH: q-
+  CH: q-~yu*1.1
   D: t-*0.7@-4
   DH: s-
   F: f-
   G: g-
   HH: h-
-  JH: q-*0.8@-3
-  K: k-
-  L: o*0.5
+  JH: q-~yu
+  K: k-@5
+  L: o*0.5@-5
   M: m-
   N: n-~a*0.75
   NG: n-
-  P: b-
+  P: p-~a*1.1
   R: er
   S: s-
   SH: sh-
-  T: t-
+  T: t-*1.2@2
   TH: f-
-  V: f-*0.6@-5
+  V: wu~e*0.25@-12 f-*0.5
   W: wu
   Y: yi
-  Z: s-*0.65@-5
+  Z: n-*0.3@-14 s-*0.7@-2
   ZH: sh-
   T S: c-
   D Z: z-

@@ -46,7 +46,7 @@ pauses:
       any:
         - {language: mandarin, next: {language: english}}
         - {language: english, next: {language: mandarin}}
-    ms: 60
+    ms: 90
     fit: no
     examples: [打开computer]
   - id: pause-phrase

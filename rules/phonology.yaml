@@ -34,6 +34,8 @@ finals:
   o: {alone: o, after: b p m f l}
   e: {alone: e, after: m d t n l g k h zh ch sh r z c s}
   ê: {alone: ê}
+  ɹ: {}  # no syllable has these two: they are the r of red and the end of paper, in English
+  ɚ: {}
   ii: {written: i, after: zh ch sh r z c s}
   er: {alone: er}
   ai: {alone: ai, after: b p m d t n l g k h zh ch sh z c s}

@@ -51,6 +51,8 @@ final_routes:
   o: ʊ o ɔ
   e: ɤ
   ê: ɛ
+  ɹ: ɚ
+  ɚ: ɚ
   ii: ɨ
   er: ə ɚ
   ai: a ɛ e

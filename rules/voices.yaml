@@ -22,6 +22,12 @@ formant_bands:
   f2: {starts: 600, full_from: 1300, full_to: 2300, ends: 4000}
   lowering: {starts: 0, full_from: 0, full_to: 1500, ends: 4500}
 
+# A final that no syllable has can be made from a plain vowel, by moving its first three formants.
+# They are in Hz, so they suit one speaker only. Without a row, its stand-in is spoken.
+#   made_vowels:
+#     ɹ: {from: e, recorded: 520 1350 2650, wanted: 330 1050 1450}
+made_vowels: {}
+
 # How much a take of each tone counts when a syllable's takes are merged. Level and rising tones
 # keep their vowel to the end; low and falling ones end early, in creak.
 take_weights:

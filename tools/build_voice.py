@@ -11,9 +11,9 @@ from pathlib import Path
 from typing import Any
 
 import soundfile
-import soxr
 from pypinyin.style.bopomofo import converter
 
+from tts.audio.reading import resampled
 from tts.building.build import Recording, build_voice
 from tts.building.provenance import GCIN_PACKAGE
 from tts.rulebook.book import Rulebook
@@ -43,7 +43,7 @@ def read_package(folder: Path, book: Rulebook) -> list[Recording]:
         if name in syllables:
             samples, rate = soundfile.read(path)
             tone = TONES[path.parent.name[len(name) :]]
-            samples = soxr.resample(samples, rate, SAMPLE_RATE)
+            samples = resampled(samples, rate, SAMPLE_RATE)
             recordings.append(Recording(syllables[name], tone, f"{syllables[name]}{tone}", samples))
     return recordings
 

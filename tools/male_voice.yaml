@@ -24,6 +24,10 @@ initial_shapes:
   c: {shift: 0.1, tilt: 3}
   s: {lowering: 0.1, shift: 0.07}
 
+made_vowels:
+  ɹ: {from: e, recorded: 520 1350 2650, wanted: 330 1050 1450}
+  ɚ: {from: e, recorded: 520 1350 2650, wanted: 470 1330 1650}
+
 # His takes are short, so less is cut from their ends than usual.
 final_shapes:
   i: {keep: 0.85}

@@ -92,7 +92,8 @@ class Synthesizer:
 
         Warnings go to the logger "tts".
         """
-        passages = narrate(self._engine, text, ssml=ssml, cues=subtitles is not None)
+        jobs = int(isinstance(text, str))  # any other text may be slow to come
+        passages = narrate(self._engine, text, ssml=ssml, cues=subtitles is not None, jobs=jobs)
         save(passages, self.sample_rate, path, subtitles=subtitles, warn=_log.warning)
 
     def batch(

@@ -59,6 +59,8 @@ class Unit(NamedTuple):
     colour: str = ""  # a syllable whose vowel this one moves towards; rules write it as a~o
     stretch: float = 1.0  # a factor on its usual length
     level: float = 0.0  # dB
+    initial_stretch: float = 1.0  # the same for its initial, relative to the whole
+    initial_level: float = 0.0
 
     @classmethod
     def parse(cls, written: str) -> "Unit":

@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Callable, Generator, Iterable, Iterator
-from contextlib import ExitStack
+from contextlib import ExitStack, closing
 from functools import partial
 from itertools import chain, islice
 from typing import NamedTuple
@@ -19,8 +19,8 @@ from tts.engine import Engine, Text
 from tts.system.atomic import atomic_file
 from tts.utterance import Utterance
 
-_TASK_LENGTH = 120  # characters that a worker takes at a time
-_SOLO_TASKS = 5  # a text no longer than this is done before workers would pay for their start
+_TASK_LENGTH = 300  # characters that are spoken together, a stage at a time
+_SOLO_TASKS = 3  # a text no longer than this is done before workers would pay for their start
 
 
 class Passage(NamedTuple):
@@ -33,33 +33,33 @@ class Passage(NamedTuple):
 
 
 def narrate(
-    engine: Engine, text: Text, *, ssml: bool | None = None, cues: bool = False, jobs: int = 1
+    engine: Engine, text: Text, *, ssml: bool | None = None, cues: bool = False, jobs: int = 0
 ) -> Generator[Passage, None, None]:
-    """With more than one job this reads ahead, so it does not suit a text that is still being
-    typed. The first sentence always comes at once, and the audio is the same."""
+    """With 0 jobs each sentence comes as soon as it is whole. With more, the first one does, and
+    the rest are read ahead, which is faster. The audio is the same."""
     return narrate_sentences(engine, engine.split(text, ssml=ssml), cues=cues, jobs=jobs)
 
 
 def narrate_sentences(
-    engine: Engine, sentences: Iterator[Utterance], *, cues: bool = False, jobs: int = 1
+    engine: Engine, sentences: Iterator[Utterance], *, cues: bool = False, jobs: int = 0
 ) -> Generator[Passage, None, None]:
     """As `narrate`, for sentences from `Engine.split`."""
     for sentence in sentences:
         yield from _speak(engine, cues, [sentence])
-        if jobs > 1:
+        if jobs:
             break
     tasks = _gather(sentences)
     first = list(islice(tasks, _SOLO_TASKS + 1))
-    if len(first) <= _SOLO_TASKS:
-        for task in first:
+    if jobs < 2 or len(first) <= _SOLO_TASKS:
+        for task in chain(first, tasks):
             yield from _speak(engine, cues, task)
         return
 
-    from tts.system.workers import ordered_map, process_pool
+    from tts.system.workers import map_large_results
 
-    with process_pool(jobs) as pool:
-        speak = partial(_speak_all, engine, cues)
-        for passages in ordered_map(speak, chain(first, tasks), pool, ahead=2 * jobs + 2):
+    speak = partial(_speak_all, engine, cues)
+    with closing(map_large_results(speak, chain(first, tasks), jobs, 2 * jobs)) as results:
+        for passages in results:
             yield from passages
 
 
@@ -131,9 +131,12 @@ def _gather(sentences: Iterator[Utterance]) -> Iterator[list[Utterance]]:
 
 
 def _speak(engine: Engine, cues: bool, sentences: list[Utterance]) -> Iterator[Passage]:
-    for sentence in sentences:
-        utterance = pipeline.process(sentence, engine.book)
-        pieces = map(to_int16, engine.render_clauses(engine.parts(utterance)))
+    # One stage's code and tables stay in the processor's cache while it does every sentence.
+    for stage in pipeline.STAGES:
+        for utterance in sentences:
+            stage(utterance, engine.book)
+    for utterance, parts in zip(sentences, [*map(engine.parts, sentences)], strict=True):
+        pieces = map(to_int16, engine.render_clauses(parts))
         has_speech = bool(utterance.syllables)
         yield Passage(
             next(pieces), make_cues(utterance) if cues else [], utterance.warnings, has_speech

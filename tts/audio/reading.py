@@ -31,9 +31,14 @@ def read_mono(path: str | os.PathLike[str], rate: int = ANALYSIS_RATE) -> np.nda
 
 
 def resampled(samples: np.ndarray, rate: int, target: int = ANALYSIS_RATE) -> np.ndarray:
-    if rate != target:
-        samples = soxr.resample(samples, rate, target)
-    return samples.astype(float)
+    if rate == target or not len(samples):
+        return samples.astype(float)
+    # A step from silence to the first or last sample would ring, so the line between them is kept
+    # out of the filter.
+    first, last = samples[0], samples[-1]
+    line = np.linspace(first, last, len(samples), dtype=samples.dtype)
+    rest = soxr.resample(samples - line, rate, target)
+    return rest + np.linspace(first, last, len(rest), dtype=float)
 
 
 def read_channel(path: str | os.PathLike[str]) -> tuple[np.ndarray, int]:

@@ -91,7 +91,7 @@ class _RealPeriods:
         """`sources` has the stored frame of each attractor that a changed route may lead to."""
         table = voice.templates.table
         edges = np.unique([table["start"], table["vowel"], table["end"]])
-        self._periods = RecordedPeriods(voice.code, decoder(voice.sample_rate), edges)
+        self._periods = RecordedPeriods(voice.code, voice.decoder, edges)
         self._reflection = voice.code.reflection
         self._rerouted = attractor_of_frame != NO_ATTRACTOR
         own = np.arange(len(attractor_of_frame))

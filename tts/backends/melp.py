@@ -7,12 +7,13 @@ import numpy as np
 from tts.backends.grains import UNIT_AMPLITUDE, GrainStore
 from tts.backends.layout.frames import Framer, Frames
 from tts.dsp.level import resample
-from tts.dsp.melp.decoder import decoder, overlap_add, placements
+from tts.dsp.melp.decoder import overlap_add, placements
 from tts.plan import Plan
 from tts.rulebook.book import Rulebook
 from tts.voice.format import REFLECTION_SCALE, SAMPLE_RATE, Voice
 
 _FADE_IN_SECONDS = 0.0015
+_SHORT_PERIOD = 70  # samples; to round a shorter one to whole samples would make the voice hoarse
 _BATCH = 384  # frames rendered together: few enough to stay in the processor's cache
 
 
@@ -30,8 +31,8 @@ class Melp:
     def __init__(self, voice: Voice, book: Rulebook) -> None:
         self._framer = Framer(voice, book)
         self._code, self._areas = voice.code, _Areas(voice)
-        self._grains = GrainStore(voice)
-        self._decoder = decoder(voice.sample_rate)
+        self._grains = GrainStore(voice.code, voice.decoder)
+        self._decoder = voice.decoder
 
     def render(self, plan: Plan, rng: np.random.Generator) -> np.ndarray:
         return self.render_frames(self._framer.frames(plan), rng)
@@ -53,7 +54,7 @@ class Melp:
         repeats = np.flatnonzero((rows[1:] == rows[:-1]) & ~frames.voiced[1:]) + 1
         gains[repeats[rng.random(len(repeats)) < 0.5]] *= -1
         has_noise = code.noise[rows] > 0
-        filtered = frames.is_blended | has_noise
+        filtered = frames.is_blended | has_noise | (frames.lengths < _SHORT_PERIOD)
         # A kept grain is placed on a whole sample, which is well within a voice's own jitter.
         times = np.where(filtered, frames.starts, np.floor(frames.starts + rng.random()))
         starts, fractions = placements(code, rows, times)

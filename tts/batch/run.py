@@ -142,7 +142,7 @@ def _make(
     writer = SubtitleWriter(captions, subtitles) if subtitles else None
     warnings: list[str] = []
     try:
-        passages = narrate(engine, text, ssml=ssml, cues=bool(writer))
+        passages = narrate(engine, text, ssml=ssml, cues=bool(writer), jobs=1)
         speech = unpack(passages, engine.sample_rate, writer, warnings.append, finish.lead)
         chunks = finish.apply(speech, engine.sample_rate, kind, warnings.append)
         write_stream(audio, chunks, engine.sample_rate, kind)

@@ -4,15 +4,22 @@ from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
+from scipy import ndimage
 
 from tts.building.merge import PHASES, Draft, Track
-from tts.building.rendition import Rendition, as_recorded
-from tts.building.take import Take
+from tts.building.rendition import Rendition, as_recorded, band_spectra, with_spectra
+from tts.building.take import FREQUENCIES, Take
 from tts.dsp.warp import Transformation
 from tts.rulebook.phonology import Phonology, shared_start
+from tts.rulebook.shaping import Shaping
+from tts.voice.format import SAMPLE_RATE
 
 # An initial colours only the start of its vowel; later, a transformation adds just noise.
 _REACH = 0.6 * np.clip(1 - 2 * PHASES, 0, 1)
+_TRANSITION_FRAMES = 4  # at the start of a vowel, which a made one leaves out
+_UPPER_FORMANTS = 3600, 4400, 5600, 6600, 7500  # Hz
+_BANDWIDTHS = 80, 90, 130, 200, 300, 500, 600, 700  # Hz
+_SLOPE_BINS = 14  # the smoothing that leaves only a spectrum's broad slope
 
 
 class Analogue(NamedTuple):
@@ -78,3 +85,41 @@ def syllabic_nasals(renditions: list[Rendition], sounds: Phonology) -> list[Rend
             nothing = as_recorded(held.take, 0, 0)
             made.append(Rendition(nasal, nothing, held, nothing, PHASES, flaw=0))
     return made
+
+
+def made_vowels(
+    renditions: list[Rendition], sounds: Phonology, shaping: Shaping, rate: int
+) -> list[Rendition]:
+    """Each has the periods and the spectral slope of a level-toned take, with other formants."""
+    made = []
+    for name, rule in shaping.made_vowels.items():
+        sources = [
+            each
+            for each in renditions
+            if sounds.split(each.syllable)[1] == rule.source
+            and len(each.vowel.frames) > 2 * _TRANSITION_FRAMES
+        ]
+        if not sources:
+            continue
+        vowel = min(sources, key=lambda each: (each.vowel.take.tone != 1, each.flaw)).vowel
+        frames, reflection = (x[_TRANSITION_FRAMES:] for x in (vowel.frames, vowel.reflection))
+        slope = band_spectra(reflection, rate).mean(axis=0) - _cascade(rule.recorded)
+        spectrum = _cascade(rule.wanted) + ndimage.gaussian_filter1d(slope, _SLOPE_BINS)
+        steady = vowel._replace(
+            frames=frames,
+            reflection=reflection,
+            levels=np.zeros(len(frames)),
+            phases=np.linspace(0, 1, len(frames)),
+        )
+        nothing = as_recorded(vowel.take, 0, 0)
+        steady = with_spectra(steady, spectrum, rate)
+        made.append(Rendition(name, nothing, steady, nothing, PHASES, flaw=0))
+    return made
+
+
+def _cascade(formants: list[float]) -> np.ndarray:
+    """The natural log of the power, at FREQUENCIES, of resonators in series."""
+    radians = np.pi * (2j * np.array([*formants, *_UPPER_FORMANTS]) - _BANDWIDTHS) / SAMPLE_RATE
+    poles = np.exp([*radians, *radians.conj()])[:, None]
+    delay = np.exp(-2j * np.pi * FREQUENCIES / SAMPLE_RATE)
+    return 2 * np.log(np.abs((1 - poles) / (1 - poles * delay))).sum(axis=0)

@@ -8,6 +8,7 @@ from scipy import signal
 from tts.audio.reading import resampled
 from tts.dsp.gci import find_closures, refine_closures
 from tts.dsp.melp.encoder import Coded, encode
+from tts.dsp.melp.steadying import steady_harmonics
 from tts.dsp.periods import Periods, measure_periods
 from tts.plan import PitchRange
 from tts.voice.format import EMPHASIS, SAMPLE_RATE
@@ -43,4 +44,5 @@ def code_periods(cleaned: Cleaned, f0: np.ndarray, coding: Coding) -> tuple[Peri
     runs = [refine_closures(cleaned.narrow, run) for run in runs]
     periods = measure_periods(cleaned.narrow, runs, SAMPLE_RATE, EMPHASIS)
     marks = np.minimum(periods.marks * coding.rate / SAMPLE_RATE, len(cleaned.full) - 1)
-    return periods, encode(cleaned.full, marks, periods.voiced, coding.rate, coding.pulses)
+    steady = steady_harmonics(cleaned.full, marks, periods.voiced, coding.rate)
+    return periods, encode(steady, marks, periods.voiced, coding.rate, coding.pulses)

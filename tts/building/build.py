@@ -7,7 +7,7 @@ from functools import partial
 import numpy as np
 
 from tts.building import merge
-from tts.building.analogy import syllabic_nasals
+from tts.building.analogy import made_vowels, syllabic_nasals
 from tts.building.analysis import Coding
 from tts.building.connect import Connector
 from tts.building.corpus.cuts import AlignedSentence
@@ -84,6 +84,7 @@ def build_voice(
         )
         isolated, set_aside = norms.used, set_aside + norms.outliers
     renditions += syllabic_nasals(renditions, sounds)
+    renditions += made_vowels(renditions, sounds, book.compiled(Shaping), rate)
     material = store_renditions(renditions, isolated + running, rate, typical_periods)
     if comparison:
         merge_spectra(material, running, comparison)

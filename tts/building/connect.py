@@ -20,6 +20,7 @@ _NEPERS_PER_DB = np.log(10) / 10  # of power
 _FORMANT_BINS = 16  # the smoothing that leaves only a spectrum's broad slope
 _SHIMMER_FRAMES = 1.5  # the smoothing that parts a level's course from its shimmer
 _LOUD_PERCENTILE = 80  # of a vowel's levels, which becomes 0 dB
+_FAINT_DB, _LONGEST_FAINT_START = 8, 1 / 3  # under a vowel's peak; share of its frames
 _TILT_HZ = 4000  # where an initial's `tilt` has its full value
 _USUAL_DISTANCE = 0.3  # of a good take from its norm, by `pooling.distance`
 _AFFRICATE_RISE, _AFFRICATE_BODY = 0.25, 0.4  # shares of its length
@@ -56,8 +57,9 @@ class Connector:
         rules, rhyme = self.shaping.takes, self.shaping.finals[norm.final]
         times = take.periods.marks[take.vowel : take.coda] - take.periods.marks[take.vowel]
         count = max(int(np.sum(times <= rhyme.keep * times[-1])), FEWEST_VOWEL_FRAMES)
-        vowel = as_recorded(take, take.vowel, take.vowel + count)
-        phases = times[:count] / times[-1]
+        first = 0 if norm.initial else _faint_start(take, count)
+        vowel = as_recorded(take, take.vowel + first, take.vowel + count)
+        phases = times[first:count] / times[-1]
         share = 1 if made or norm.initial in rhyme.not_after else rules.vowel_pooling
         spectra = self._toward(vowel, own.at(phases), norm.vowel.onto(own).at(phases), share)
         spectra = self._sharpened(_shifted(spectra, self._formant_shifts(vowel, norm)))
@@ -65,7 +67,12 @@ class Connector:
         kept = np.full(len(levels), rules.swell)
         if not norm.initial:  # its rise from silence is replaced by the rules' `vowel_onsets`
             kept[: np.argmax(levels >= 0)] = 0
-        return with_spectra(vowel._replace(levels=_flattened(levels, kept)), spectra, self.rate)
+        levels = _flattened(levels, kept)
+        if norm.coda and take.coda < take.end:  # it does not sink under the murmur that follows
+            course = ndimage.gaussian_filter1d(levels, _SHIMMER_FRAMES, mode="nearest")
+            is_falling = np.arange(len(levels)) > course.argmax()
+            levels += is_falling * (rules.coda_level - course).clip(0)
+        return with_spectra(vowel._replace(levels=levels), spectra, self.rate)
 
     def _coda(self, take: Take, norm: Draft) -> SyllablePart:
         if not norm.coda or take.coda == take.end:
@@ -134,6 +141,13 @@ class Connector:
 def sharpened(spectra: np.ndarray, share: float) -> np.ndarray:
     """With the contrast between the formants and the valleys raised by this share."""
     return spectra + share * (spectra - ndimage.gaussian_filter1d(spectra, _FORMANT_BINS, axis=1))
+
+
+def _faint_start(take: Take, count: int) -> int:
+    """How many of a vowel's first frames are too near the room's noise to be made louder."""
+    levels = as_recorded(take, take.vowel, take.vowel + count).levels
+    faint = int(np.argmax(levels > levels.max() - _FAINT_DB))
+    return max(min(faint, int(_LONGEST_FAINT_START * count), count - FEWEST_VOWEL_FRAMES), 0)
 
 
 def _flattened(levels: np.ndarray, kept: np.ndarray | float) -> np.ndarray:

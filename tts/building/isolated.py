@@ -41,7 +41,9 @@ def analyse_take(recording: Recording, sounds: Phonology, coding: Coding) -> Tak
     initial = sounds.initials.get(initial_name)
     voiceless = initial is not None and not initial.voiced
     margin = round(_MARGIN_SECONDS * coding.rate)
-    cleaned = without_hum(np.pad(recording.samples - np.mean(recording.samples), margin), coding)
+    # A step from silence to the hum at the start of the recording would be a click.
+    padded = np.pad(recording.samples - np.mean(recording.samples), margin, "linear_ramp")
+    cleaned = without_hum(padded, coding)
     f0, tracked = _voicing(cleaned.narrow, coding.search, voiceless)
     periods, coded = code_periods(cleaned, f0, coding)
     if not periods.voiced.any():

@@ -42,9 +42,9 @@ def run(args: argparse.Namespace) -> int:
     if args.output == "-" and (kind.is_wav or kind.name == "flac") and isinstance(text, str):
         sentences = engine.utterances(text, ssml=ssml) if len(text) <= _SHORT else ()
         sample_count = sum(engine.sample_count(engine.parts(s)) for s in sentences) or None
-    # Workers read ahead, which would hold back the speech of a text that is still arriving.
+    # Reading ahead would hold back the speech of a text that is still arriving.
     is_waited_for = args.output is None or (is_live and args.output == "-")
-    jobs = 1 if is_waited_for else options.jobs(args)
+    jobs = 0 if is_waited_for else options.jobs(args)
     passages = narrate(engine, text, ssml=ssml, cues=bool(args.subtitles), jobs=jobs)
     with closing(passages):
         save(

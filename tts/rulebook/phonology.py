@@ -1,6 +1,7 @@
 """Pinyin syllables as initials and finals, from rules/phonology.yaml."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from tts.rulebook.book import Entry, Rulebook
@@ -34,6 +35,16 @@ class Phonology:
         """The finals that are a consonant."""
         return [final for final in self.finals if final[0] in self.initials]
 
+    @cached_property
+    def foreign_finals(self) -> frozenset[str]:
+        """Those that no syllable has. Each is a unit under its own name."""
+        return frozenset(self.finals) - {final for _, final in self.syllables.values()}
+
+    @cached_property
+    def parts(self) -> dict[str, tuple[str, str]]:
+        """As `syllables`, for every name that a template may have."""
+        return self.syllables | {final: ("", final) for final in self.foreign_finals}
+
     def likeness(self, initial: str, other: str) -> float:
         """How well a final spoken after `other` serves after `initial`; "" is no initial."""
         if not (initial and other):
@@ -46,8 +57,8 @@ class Phonology:
 
     def split(self, unit: str) -> tuple[str, str]:
         """Initial and final of a plan's unit; an erhua final ends in r. KeyError if unknown."""
-        if unit in self.syllables:
-            return self.syllables[unit]
+        if unit in self.parts:
+            return self.parts[unit]
         if unit.endswith("-") and unit[:-1] in self.initials:
             return unit[:-1], ""
         initial, plus, rest = unit.partition("+")

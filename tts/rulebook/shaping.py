@@ -41,6 +41,12 @@ class TakeShaping(NamedTuple):
     opening: float  # ms
 
 
+class MadeVowel(NamedTuple):
+    source: str  # a final
+    recorded: list[float]  # Hz: its first three formants
+    wanted: list[float]
+
+
 class FormantBand(NamedTuple):
     """Hz. Frequencies move not at all outside the outer two, and fully between the inner two."""
 
@@ -54,6 +60,7 @@ class FormantBand(NamedTuple):
 
 
 _RANGES = {"coda_level": (-30, 0), "opening": (1, 200)}  # the others are shares
+_LOWEST_FORMANT, _HIGHEST_FORMANT = 150, 4000  # Hz
 _BANDS = ("f1", "f2", "lowering")
 
 
@@ -82,6 +89,21 @@ class Shaping:
         self.finals = {final: FinalShape(final[0]) for final in sounds.finals}
         for name, entry in rows(book, "final_shapes", sounds.finals).items():
             self.finals[name] = _final_shape(entry, sounds)
+        made = rows(book, "made_vowels", sounds.foreign_finals)
+        self.made_vowels = {name: _made_vowel(entry, sounds) for name, entry in made.items()}
+
+
+def _made_vowel(entry: Entry, sounds: Phonology) -> MadeVowel:
+    def formants(key: str) -> list[float]:
+        hertz = [float(each) for each in entry.text(key).split() if each.isdecimal()]
+        if len(hertz) != 3 or not all(_LOWEST_FORMANT <= f <= _HIGHEST_FORMANT for f in hertz):
+            raise entry.error(f"{key} is three whole numbers of Hz, such as 520 1350 2650")
+        return hertz
+
+    entry.fields("from", "recorded", "wanted", required=("from", "recorded", "wanted"))
+    if entry.text("from") not in sounds.finals:
+        raise entry.error("from must be a final")
+    return MadeVowel(entry.text("from"), formants("recorded"), formants("wanted"))
 
 
 def _band(entry: Entry) -> FormantBand:

@@ -1,7 +1,9 @@
 """Work spread over processes, in order and with little held in memory."""
 
+import mmap
 import multiprocessing
 import os
+import pickle
 import signal
 import sys
 import threading
@@ -9,13 +11,23 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import BrokenExecutor, Executor, Future, ProcessPoolExecutor
 from contextlib import contextmanager
-from typing import TypeVar
+from functools import partial
+from itertools import cycle
+from typing import Generic, NamedTuple, TypeVar
 
 from tts.errors import TTSError
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")
 _MOST_WINDOWS_WORKERS = 61  # it can wait on 63 handles at once, and the pool needs two
+_TRAY_BYTES = 1 << 23  # only the pages that a result fills are ever allocated
+_trays: list[mmap.mmap] = []  # memory that forked workers share with this process
+
+
+class _Inline(NamedTuple, Generic[Result]):
+    """A result that came through the pool's pipe, as it had no tray or was too large for it."""
+
+    result: Result
 
 
 @contextmanager
@@ -45,6 +57,36 @@ def follow_parent() -> None:
             os._exit(1)
 
     threading.Thread(target=wait, daemon=True).start()
+
+
+def map_large_results(
+    function: Callable[[Task], Result], tasks: Iterable[Task], jobs: int, ahead: int
+) -> Iterator[Result]:
+    """`ordered_map` in a pool of its own, for results of megabytes, which a pipe passes slowly."""
+    trays = [mmap.mmap(-1, _TRAY_BYTES) for _ in range(ahead)]
+    _trays[:] = trays
+    try:
+        with process_pool(jobs) as pool:
+            numbered = zip(cycle(range(ahead)), tasks, strict=False)
+            # A tray is read before the task that will fill it again is submitted.
+            receipts = ordered_map(partial(_onto_tray, function), numbered, pool, ahead)
+            for receipt, tray in zip(receipts, cycle(trays), strict=False):
+                yield receipt.result if receipt else pickle.loads(tray)
+    finally:
+        _trays.clear()
+
+
+def _onto_tray(function: Callable[[Task], Result], job: tuple[int, Task]) -> _Inline[Result] | None:
+    number, task = job
+    result = function(task)
+    if not _trays:  # a spawned worker shares no memory
+        return _Inline(result)
+    try:
+        _trays[number].seek(0)
+        pickle.dump(result, _trays[number], protocol=5)
+    except ValueError:
+        return _Inline(result)
+    return None
 
 
 def ordered_map(

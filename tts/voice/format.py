@@ -10,7 +10,7 @@ from typing import Any, NamedTuple, Protocol
 import numpy as np
 
 from tts.dsp.melp.decoder import EMPHASIS as EMPHASIS
-from tts.dsp.melp.decoder import MelpCode
+from tts.dsp.melp.decoder import Decoder, MelpCode, decoder
 from tts.plan import PitchRange
 
 VERSION = 2
@@ -21,6 +21,7 @@ SAMPLE_RATE = 16000
 ORDER = 20  # of a filter at SAMPLE_RATE
 REFLECTION_SCALE = 32767  # a coefficient is stored as int16
 VOWEL_RMS = 0.085  # of a frame at a level of 0 dB; leaves room for the peaks of a low voice
+_CUTOFF = 0.75  # share of a voice's low pitch; its F0 hardly ever falls further
 EDGE_CEPSTRA = 12  # in the table `edges`, for each end of a template
 
 
@@ -122,6 +123,11 @@ class Voice:
     def code(self) -> MelpCode:
         """Its reflection coefficients are still whole numbers, REFLECTION_SCALE times too large."""
         return MelpCode._make(self.tables[name] for name in MelpCode._fields)
+
+    @property
+    def decoder(self) -> Decoder:
+        """What grains have under the voice's pitch cancels only at their recorded spacing."""
+        return decoder(self.sample_rate, _CUTOFF * self.pitch.low)
 
     @property
     def key_rows(self) -> np.ndarray:

@@ -30,7 +30,7 @@ class RoutedRows(NamedTuple):
 def passages(templates: Templates, book: Rulebook) -> Iterator[RoutedRows]:
     sounds, routes = phonology(book), book.compiled(Routes)
     for template in templates:
-        initial, final = sounds.syllables.get(template.syllable, ("", ""))
+        initial, final = sounds.parts.get(template.syllable, ("", ""))
         if initial and sounds.initials[initial].voiced and template.start < template.vowel:
             rows = range(template.start, template.vowel)
             yield RoutedRows(f"initial {initial}", rows, routes.initials.get(initial, []))

@@ -20,6 +20,7 @@ _LONGEST_LONE_CLOSURE = 0.55  # share of a consonant that has no vowel
 _GLIDE_MIDDLE = 0.4  # share of a vowel's onset at which it is softest
 _VOWEL_ENTRY = 0.1  # share of a vowel without an initial in which it rises from that
 _SONORANT_ENTRY = 0.2  # share of a voiced initial in which the sound before it moves into it
+_FRICATIVE_ENTRY = 0.3  # share of a fricative in which it swells after a pause
 _CODA_ENTRY = 0.3  # share of a coda in which the vowel moves into it
 _RELEASE_SECONDS, _LONGEST_RELEASE = 0.004, 0.3  # between an initial and its vowel; share
 _LONGEST_CODA_EXIT, _LONGEST_VOWEL_EXIT = 0.6, 0.3  # shares that may go to the next sound
@@ -127,11 +128,14 @@ class Scorer:
         rows = unit.consonant or unit.vowel[:1]
         level, length = placed.level + unit.onset.level, end - start
         spans = []
-        if not (placed.flowing or (unit.voiceless and unit.consonant)):
+        swells = placed.previous is None and unit.voiceless and not unit.onset.closure
+        if swells or not (placed.flowing or (unit.voiceless and unit.consonant)):
             spans.append(Span.point(rows[0], start, level + self._rules.attack_level))
         if not unit.consonant:
             return [*spans, Span.point(rows[0], start + _GLIDE_MIDDLE * length, level)]
-        if not unit.voiceless:
+        if swells:
+            start += _FRICATIVE_ENTRY * length
+        elif not unit.voiceless:
             start += _SONORANT_ENTRY * length
         end -= min(_RELEASE_SECONDS, _LONGEST_RELEASE * length)
         fade = self._rules.lone_fade if unit.onset.closure and not unit.vowel else 0

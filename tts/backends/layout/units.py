@@ -82,7 +82,7 @@ class Inventory:
         self._by_initial: dict[str, list[str]] = defaultdict(list)
         self._by_final: dict[str, list[str]] = defaultdict(list)
         for name in self._allowed:
-            if parts := self._phonology.syllables.get(name):
+            if parts := self._phonology.parts.get(name):
                 self._by_initial[parts[0]].append(name)
                 self._by_final[parts[1]].append(name)
         has_enough = len(self._by_final) >= _FEWEST_FINALS * len(self._phonology.finals)
@@ -134,7 +134,7 @@ class Inventory:
         erhua = self._phonology.is_erhua(unit.name)
         final = final[:-1] if erhua else final
         # A consonant alone is taken from before the vowel that colours it.
-        _, before = self._phonology.syllables.get(unit.colour, ("", "e"))
+        _, before = self._phonology.parts.get(unit.colour, ("", "e"))
         heads = self._with_initial(initial, final or before) if initial else []
         if (initial and not heads) or (erhua and not self.plain(self._rules.retroflex_vowel)):
             return None
@@ -146,8 +146,7 @@ class Inventory:
             return None
         names = self._templates.table["syllable"][[*costs]].tolist()
         borrowed = [
-            bool(initial and final) and self._phonology.syllables[name][0] != initial
-            for name in names
+            bool(initial and final) and self._phonology.parts[name][0] != initial for name in names
         ]
         columns = [*costs], [*costs.values()], borrowed, heads or [0]
         return Options(initial, final, erhua, *map(np.array, columns))
@@ -156,7 +155,7 @@ class Inventory:
         """The templates of the syllable with this initial whose final starts most like `final`."""
 
         def nearness(name: str) -> float:
-            _, other = self._phonology.syllables[name]
+            _, other = self._phonology.parts[name]
             is_apical = other == "ii"  # spelt like i, but made where its initial is
             return (other == final) * 2 + shared_start(other, final) - is_apical - len(other) / 10
 
@@ -177,7 +176,7 @@ class Inventory:
             names = self._by_final[max(self._by_final, key=partial(_final_likeness, final))]
         costs: dict[int, float] = {}
         for name in names:
-            other, _ = self._phonology.syllables[name]
+            other, _ = self._phonology.parts[name]
             unlike = 1 - self._phonology.likeness(initial, other) / _UNLIKE_INITIALS
             for index in self._allowed[name]:
                 borrowing = self._other_initial[index] + self._other_place[index] * unlike
@@ -198,13 +197,16 @@ class Inventory:
             self._templates[head_index],
             self._templates[tail_index],
         )
-        _, recorded_final = sounds.syllables[tail.syllable]
+        _, recorded_final = sounds.parts[tail.syllable]
         # Where er itself has a stand-in, it is the erhua of that.
         erhua = options.erhua or (
             tail.connected and recorded_final != final and final.endswith("r")
         )
         if initial:
             onset = rules.consonants[initial]
+            onset = onset._replace(
+                length=onset.length * unit.initial_stretch, level=onset.level + unit.initial_level
+            )
         else:
             onset = rules.vowel_onsets.get(final[0], rules.vowel_onsets["other"])
         coda = range(tail.coda, tail.end if final and not erhua else tail.coda)
@@ -242,9 +244,7 @@ class Inventory:
     def _medial_row(self, final: str, recorded: str) -> int | None:
         if len(final) < 2 or final[0] not in _MEDIALS or final[0] == recorded[0]:
             return None
-        alone = (
-            name for name, parts in self._phonology.syllables.items() if parts == ("", final[0])
-        )
+        alone = (name for name, parts in self._phonology.parts.items() if parts == ("", final[0]))
         template = self.plain(next(alone, ""))
         return template and (template.vowel + template.coda) // 2
 

@@ -47,8 +47,10 @@ def needed_syllables(units: Iterable[Unit], book: Rulebook) -> set[str]:
         if sounds.is_erhua(unit):
             needed.add(book.compiled(Articulation).retroflex_vowel)
             unit = unit[:-1]
-        if not unit.endswith("-"):
+        if unit.rpartition("+")[2] in sounds.syllables:
             needed.add(unit.rpartition("+")[2])
+        elif not unit.endswith("-"):  # a foreign final, for which er stands in
+            needed.add(book.compiled(Articulation).retroflex_vowel)
     # An English word may need an initial that none of the syllables has.
     for initial in initials - {"", *(sounds.split(syllable)[0] for syllable in needed)}:
         options = [name for name, (first, _) in sounds.syllables.items() if first == initial]

@@ -84,7 +84,8 @@ class RecordedPeriods:
         ends = np.clip(morph.rows + beside[:, None, None], *self._limits(morph.rows))
         needed = np.union1d(around, ends)
         excitations = self._excitations(needed, rng)
-        filters = coder.de_emphasis.astype(np.complex64) / coder.inverse_filters(reflection)
+        filters = (coder.de_emphasis * coder.high_pass).astype(np.complex64)
+        filters = filters / coder.inverse_filters(reflection)
 
         shares = np.zeros((len(filters), len(needed)), np.float32)
         places = np.arange(len(filters))[:, None], np.searchsorted(needed, ends)

@@ -8,7 +8,7 @@ at other times changes the pitch and the length, and leaves the formants where t
 Filtering is a division of spectra, so no step loops over samples.
 """
 
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -24,6 +24,7 @@ _TAIL_SECONDS = 0.0125  # and after it
 _GRAIN_SECONDS = 0.032  # what rings for longer wraps around
 # A grain has energy under the fundamental that the sum of the grains has not.
 _HEARD_FROM_HZ, _HEARD_FULLY_HZ = 63, 153
+_CUTOFF_ORDER = 8  # a steeper filter would ring for longer than a grain
 
 
 class MelpCode(NamedTuple):
@@ -38,9 +39,10 @@ class MelpCode(NamedTuple):
 
 
 class Decoder:
-    """The sizes and tables for one sample rate. `decoder(rate)` gives a shared one."""
+    """The sizes and tables for one sample rate. `decoder` gives a shared one."""
 
-    def __init__(self, rate: int) -> None:
+    def __init__(self, rate: int, cutoff: float = 0) -> None:
+        """Its grains lack what is under `cutoff`, in Hz."""
         self.rate = rate
         self.lead, self.tail = round(_LEAD_SECONDS * rate), round(_TAIL_SECONDS * rate)
         self.width = self.lead + self.tail  # of a frame's excitation
@@ -49,8 +51,9 @@ class Decoder:
         self.emphasis = EMPHASIS ** (_EMPHASIS_RATE / rate)
         self.de_emphasis = 1 / (1 - self.emphasis * np.exp(-1j * self.radians))
         delays = np.exp(-1j * np.outer(np.arange(FRACTIONS) / FRACTIONS, self.radians))
-        self._delays = (delays * self.de_emphasis).astype(np.complex64)
         hertz = self.radians * rate / (2 * np.pi)
+        self.high_pass = 1 / (1 + (cutoff / hertz.clip(1)) ** _CUTOFF_ORDER)
+        self._delays = (delays * self.de_emphasis * self.high_pass).astype(np.complex64)
         heard = np.interp(hertz, [_HEARD_FROM_HZ, _HEARD_FULLY_HZ], [0.02, 1])
         self._energy = np.repeat(2 * heard, 2).astype(np.float32)
         # Row n of each is the fade for a period of n samples. Neighbouring fades sum to one.
@@ -93,7 +96,7 @@ class Decoder:
     def inverse_filters(self, reflection: np.ndarray) -> np.ndarray:
         """A(z) at each frequency of a grain's spectrum."""
         polynomials = lpc.to_polynomial(reflection.astype(np.float32))
-        return (polynomials @ _transform(polynomials.shape[1], self.size)).view(np.complex64)
+        return _each_row(polynomials, _transform(polynomials.shape[1], self.size)).view("c8")
 
     def spectra(
         self, pulses: np.ndarray, reflection: np.ndarray, fractions: np.ndarray
@@ -101,12 +104,15 @@ class Decoder:
         """The grains' spectra, each delayed by so many FRACTIONS of a sample."""
         # NumPy's default scaling would compute in double precision.
         spectra = np.fft.rfft(pulses, norm="ortho")
-        spectra /= self.inverse_filters(reflection)
+        inverse = self.inverse_filters(reflection)
+        # 1 / A = conj(A) / |A|^2, in half the time of NumPy's complex division.
+        spectra *= inverse.conj()
+        spectra *= np.reciprocal(np.square(np.abs(inverse)))
         spectra *= self._delays[fractions]
         return spectra
 
     def energies(self, spectra: np.ndarray) -> np.ndarray:
-        return np.square(spectra.view(np.float32)) @ self._energy + 1e-20
+        return np.vecdot(np.square(spectra.view(np.float32)), self._energy) + 1e-20
 
     def grains(
         self,
@@ -122,9 +128,9 @@ class Decoder:
         return np.fft.irfft(spectra, norm="ortho")
 
 
-@cache
-def decoder(rate: int) -> Decoder:
-    return Decoder(rate)
+@lru_cache(maxsize=16)
+def decoder(rate: int, cutoff: float = 0) -> Decoder:
+    return Decoder(rate, cutoff)
 
 
 def placements(
@@ -150,6 +156,11 @@ def _stretches(samples: np.ndarray, width: int) -> np.ndarray:
     """A view whose row n starts at sample n: NumPy's sliding window, at a tenth of the cost."""
     shape = max(len(samples) - width + 1, 0), width
     return np.ndarray(shape, samples.dtype, samples, strides=samples.strides * 2)
+
+
+def _each_row(rows: np.ndarray, matrix: np.ndarray) -> np.ndarray:
+    """rows @ matrix, rounded the same way for a row whatever the others are."""
+    return (np.ascontiguousarray(rows)[:, None] @ matrix)[:, 0]
 
 
 def _fade(progress: np.ndarray) -> np.ndarray:

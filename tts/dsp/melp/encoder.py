@@ -23,6 +23,7 @@ _POOLED_PERIODS = 1.2  # the standard deviation of the weights that smooth the f
 # The share of a filter's power that is spread evenly, so that it does not model an empty band.
 # A higher rate has more such bands.
 _FLOOR, _FLOOR_RATE = 1e-5, 16000
+_SILENT = 1e-6  # share of the loudest frame's power; a fainter frame has no say in the filters
 _WIDENING_HZ = 30  # of every resonance, so that it dies away within a grain
 _ROUNDS = 2  # of correcting the excitation by what the decoder still gets wrong
 _BATCH = 512  # frames
@@ -45,7 +46,8 @@ def smooth_filters(
     order = filter_order(rate)
     power = period_spectra(samples, marks, voiced, decoder(rate).emphasis, rate)
     lags = np.fft.irfft(power.astype(float))[:, : order + 1]
-    lags /= lags[:, :1] + 1e-14  # so that a burst does not take on the formants of its loud vowel
+    # Each frame counts the same, so that a burst does not take on the formants of its loud vowel.
+    lags /= lags[:, :1] + _SILENT * lags[:, 0].max() + 1e-20
     lags = ndimage.gaussian_filter1d(lags, _POOLED_PERIODS, axis=0, mode="nearest")
     lags[:, 0] *= 1 + _FLOOR * (rate / _FLOOR_RATE) ** 4
     widening = np.exp(-0.5 * (2 * np.pi * _WIDENING_HZ * np.arange(order + 1) / rate) ** 2)

@@ -63,7 +63,7 @@ class Sounds:
         units = [*_map(self.onsets, onset)]
         initials = self.phonology.initials
         if units and units[-1].name in initials:
-            rhyme = (self._join(units.pop().name, rhyme[0]), *rhyme[1:])
+            rhyme = (self._join(units.pop(), rhyme[0]), *rhyme[1:])
         units = [u._replace(name=f"{u.name}-") if u.name in initials else u for u in units]
         return Sounded((*units, *rhyme, *_map(self.codas, coda)), vowel[-1])
 
@@ -77,11 +77,16 @@ class Sounds:
                     return units, coda[taken:]
         return None
 
-    def _join(self, initial: str, rhyme: Unit) -> Unit:
-        joined = Unit.parse(self._joined_name(initial, rhyme.name))
-        # The initial keeps its length.
-        stretch = rhyme.stretch + (1 - rhyme.stretch) * _INITIAL_SHARE
-        return Unit(joined.name, rhyme.colour or joined.colour, stretch, rhyme.level)
+    def _join(self, initial: Unit, rhyme: Unit) -> Unit:
+        joined = Unit.parse(self._joined_name(initial.name, rhyme.name))
+        return Unit(
+            joined.name,
+            rhyme.colour or joined.colour,
+            stretch=rhyme.stretch + (initial.stretch - rhyme.stretch) * _INITIAL_SHARE,
+            level=rhyme.level,
+            initial_stretch=initial.stretch,
+            initial_level=initial.level,
+        )
 
     def _joined_name(self, initial: str, rhyme: str) -> str:
         joined = f"{initial}+{rhyme}"
@@ -135,7 +140,7 @@ def _table(book: Rulebook, section: str, needed: frozenset[str]) -> Table:
         if not units:
             raise entry.error("needs at least one unit")
         for unit in units:
-            if not (section == "english_onsets" and str(unit) in sounds.initials):
+            if not (section == "english_onsets" and unit.name in sounds.initials):
                 _check_unit(unit, entry, sounds)
         if section == "english_rhymes" and sounds.split(units[0].name)[0]:
             raise entry.error(
@@ -166,6 +171,6 @@ def _check_unit(unit: Unit, entry: Entry, sounds: Phonology) -> None:
     try:
         sounds.split(unit.name)
         if unit.colour:
-            sounds.syllables[unit.colour]
+            sounds.parts[unit.colour]
     except KeyError:
         raise entry.error(f"{unit} is not a unit such as tian, k+yi or s-") from None
