@@ -23,14 +23,14 @@ consonants:
   sh: {closure: 0, length: 95, level: -7, pull: 0.6}
   x: {closure: 0, length: 101, level: -7, pull: 0.6}
   m: {closure: 0, length: 64, level: -3, pull: 0}
-  n: {closure: 0, length: 57, level: -4, pull: 0.5}
+  n: {closure: 0, length: 57, level: -4, pull: 0.6}
   l: {closure: 0, length: 44, level: -8, pull: 0}
   r: {closure: 0, length: 50, level: -10, pull: 0}
 
 # A syllable without an initial, by the first letter of its final. The voice is held for `length`
 # at `level`: a glide for i, u and ü, a glottal constriction for the others.
 vowel_onsets:
-  i: {length: 18, level: -8}
+  i: {length: 22, level: -11}
   u: {length: 19, level: -7}
   v: {length: 21, level: -8}
   other: {length: 14, level: -12}
@@ -84,6 +84,7 @@ initial_stand_ins:
 articulation:
   ordinary_syllable: 240  # ms; the length that the times above belong to
   initial_elasticity: 0.4  # an initial's length goes with its syllable's to this power
+  initial_shrinking: 0.85  # the same in a syllable that is shorter than ordinary, to leave it a vowel
   longest_initial: 0.58  # share of the syllable
   glide: 22  # ms on either side of a voiced join in which the spectrum moves across
   seam: 35  # ms on either side of a voiced join between syllables that were cut from sentences

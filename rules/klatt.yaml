@@ -11,6 +11,7 @@ klatt_voice:
   # still has clear formants and enough periods to show them. At --rate 2.5 it is about half way.
   hurried_bandwidths: 0.55  # a factor for F1 to F4; 1 leaves them
   hurried_f0: 200  # Hz, for the middle of a lower voice's range; 0 leaves it
+  hurried_noise: -10  # dB, for voiceless sounds, which would mask the short vowels beside them
 
 # How the glottis works wherever a rule gives voicing. What is left out stays the speaker's own.
 #   open_quotient: per cent of a period      breath_edge: Hz above which the voice is mostly noise
@@ -70,9 +71,9 @@ klatt_sources:
     when: {manner: stop, part: release, pitch: no}
     sources: {AH: 0}
     frames: [p release 20ms, k release 40ms]
-  affricate-aspiration:
+  affricate-aspiration:  # the narrow channel hisses until the voice starts
     when: {manner: affricate, part: release, aspirated: yes, pitch: no, last_ms: 15}
-    sources: {AH: 0}
+    sources: {AF: 0, AH: -12}
     frames: [q release 90ms]
   voice-bar:
     when: {part: closure, pitch: yes}

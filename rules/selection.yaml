@@ -5,15 +5,15 @@ version: 1
 # How badly a template that was cut from a sentence suits its place.
 target_costs:
   tone: 0.5  # it was recorded in another tone
-  pitch: 0.15  # for each semitone by which its pitch has to move
-  stretch: 1.5  # for each doubling of its length
-  shrink: 0.5  # for each halving of its length
+  pitch: 0.1  # for each semitone by which its pitch has to move
+  stretch: 4  # for each doubling of its length
+  shrink: 0.1  # for each halving of its length
   flaw: 2  # times its flaw, which is 0 for a clean and typical take and about 1 for a poor one
   pause: 1  # for each side on which it has a pause and should not, or the other way round
   previous: 0.6  # the sound before it was of another kind
-  following: 0.8  # the sound after it was made at another place or in another manner
+  following: 1.2  # the sound after it was made at another place or in another manner
   reduced: 1  # it was recorded in the neutral tone, and a full tone is wanted
-  other_initial: 2  # its final was spoken after another initial, made at the same place
+  other_initial: 4  # its final was spoken after another initial, made at the same place
   other_place: 2  # added to that if the initial was made at another place
 
 # The same for a take that was said in isolation, which has no neighbours.

@@ -1,5 +1,5 @@
-# How `tts voice build` turns takes into templates. All but `evening` is for syllables that were said
-# in isolation, and have to be fitted for running speech.
+# How `tts voice build` turns takes into templates. All but the last three values of take_shaping
+# are for syllables that were said in isolation, and have to be fitted for running speech.
 # A change here takes effect when a voice is built again.
 version: 1
 
@@ -14,6 +14,8 @@ take_shaping:
   abruptness: 0.8  # the share of an affricate's slow start that goes, to tell it from a fricative
   coda_level: -4  # dB; in running speech a murmur is almost as loud as its vowel
   opening: 20  # ms; the time constant of a formant transition out of a closure
+  spoken_sharpening: 0.3  # the same as `sharpening`, for a syllable from a sentence
+  spoken_hiss: -3  # dB; a voiceless consonant from a sentence is lengthened, and would stand out
   evening: 0.6  # how far a syllable from a sentence is brought to the speaker's usual level
 
 # The frequencies, in Hz, that move with `f1`, with `f2_start` and `f2_end`, and with `lowering`.

@@ -14,7 +14,7 @@ initial_shapes:
   g: {lowering: 0.06, shift: 0.04}
   k: {lowering: 0.06, shift: 0.11, tilt: -2, swell: -11}
   j: {swell: 6}
-  q: {tilt: 3, swell: -4}
+  q: {tilt: -4}
   x: {lowering: -0.07, shift: 0.03}
   zh: {swell: 3}
   ch: {lowering: -0.09, shift: -0.03, swell: -3, tilt: -2}

@@ -45,7 +45,9 @@ class Plan:
     @property
     def joined(self) -> np.ndarray:
         """For each unit, whether the next one follows without a pause."""
-        return np.diff(self.starts, append=np.inf) - self.durations < _SHORTEST_PAUSE
+        gaps = np.full(len(self.starts), np.inf)
+        gaps[:-1] = self.starts[1:] - self.starts[:-1] - self.durations[:-1]
+        return gaps < _SHORTEST_PAUSE
 
     def only(self, kept: list[int]) -> "Plan":
         """With silence in place of the other units."""

@@ -4,7 +4,7 @@ import soundfile
 import soxr
 from synthetic import RATE, rms, take
 
-from tts.audio.reading import read_mono
+from tts.audio.reading import read_mono, resampled
 from tts.errors import TTSError
 
 TAKE = take("ma")
@@ -39,3 +39,7 @@ def test_what_is_not_audio_is_named(tmp_path, content):
         (tmp_path / "a.wav").write_bytes(content)
     with pytest.raises(TTSError, match=r"a\.wav cannot be read"):
         read_mono(tmp_path / "a.wav")
+
+
+def test_an_offset_does_not_ring_at_the_ends_when_the_rate_changes():
+    assert np.abs(resampled(np.full(4410, -0.03), 44100) + 0.03).max() < 1e-6

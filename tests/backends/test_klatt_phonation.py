@@ -32,7 +32,12 @@ def middle(samples):
 
 
 def pitches(samples):
-    return parselmouth.Sound(middle(samples), RATE).to_pitch().selected_array["frequency"]
+    # A first tone is far above this floor, which keeps Praat from halving a breathy one.
+    return (
+        parselmouth.Sound(middle(samples), RATE)
+        .to_pitch(pitch_floor=110)
+        .selected_array["frequency"]
+    )
 
 
 def harmonicity(samples):

@@ -216,12 +216,16 @@ def test_extreme_rates_and_pitches(voice, rate, pitch):
 
 @pytest.mark.parametrize("unit", ["a", "yi", "e"])
 def test_the_female_voice_has_the_formants_of_a_shorter_tract(unit):
-    plan, length = row([unit], 0.5, f0=110), ENGINE.replace(voice="female").voice.tract_length
+    length = ENGINE.replace(voice="female").voice.tract_length
     # Both must choose the same take, although hers is rendered lower and slower.
     book = ENGINE.book.with_overlay("isolated_costs: {pitch: 0, stretch: 0, shrink: 0}")
+    # Praat's F1 leans to the nearest harmonic, so the harmonics must lie alike in both.
     his, hers = (
         Resources(book).backend("melp", voice).render(plan, np.random.default_rng(0))[3000:7000]
-        for voice in ("male", "female")
+        for voice, plan in (
+            ("male", row([unit], 0.5, f0=110)),
+            ("female", row([unit], 0.5, f0=110 / length)),
+        )
     )
     male, female = praat_formants(his), praat_formants(hers, 5000 / length)
     assert length < 0.95
@@ -242,3 +246,37 @@ def test_the_voice_goes_on_softly_and_dully_behind_a_closure():
     assert -40 < decibels(closure) - decibels(samples[1600:3200]) < -18
     power = np.abs(np.fft.rfft(closure * np.hanning(len(closure)), RATE)) ** 2
     assert power[:600].sum() > 0.8 * power.sum()
+
+
+def test_moved_periods_leave_little_rumble_under_the_pitch(monkeypatch):
+    plan, _ = speak(FORECAST, pitch=3)
+
+    def rumble():
+        samples = (
+            Resources(ENGINE.book).backend("melp", None).render(plan, np.random.default_rng(0))
+        )
+        return decibels(np.abs(np.fft.rfft(samples))[: round(45 * plan.length)])
+
+    filtered = rumble()
+    monkeypatch.setattr("tts.voice.format._CUTOFF", 0)
+    assert filtered < rumble() - 5
+
+
+@pytest.mark.parametrize("unit", ["ha", "fa", "sa"])
+def test_a_fricative_swells_from_a_pause_with_no_click(unit):
+    (samples,) = pieces(plan := row([unit]), render(plan))
+    assert decibels(samples[:160]) < decibels(samples[640:1120]) - 10
+
+
+def test_the_english_r_has_a_low_third_formant():
+    (samples,) = pieces(plan := row(["ɹ"], 0.4, f0=110), render(plan))
+    assert praat_formants(samples[1600:4800], 4000)[2] < 1700
+
+
+def test_a_consonant_that_joins_an_english_vowel_has_its_own_length_and_level():
+    usual = row(["sa"])
+    weak = replace(usual, units=[Unit("sa", initial_stretch=0.5, initial_level=-6)])
+    own, changed = (
+        Scorer(ENGINE.voice, ENGINE.book).score(p).units[0].onset for p in (usual, weak)
+    )
+    assert (changed.length, changed.level) == (own.length / 2, own.level - 6)

@@ -1,6 +1,7 @@
 from types import SimpleNamespace
 
 import numpy as np
+import pytest
 
 from tts.engine import Engine
 from tts.settings import Settings
@@ -25,3 +26,12 @@ def test_spawned_workers_render_the_same_samples(monkeypatch):
     assert np.array_equal(
         np.concatenate(rendered), np.concatenate([*map(engine.render, sentences)])
     )
+
+
+@pytest.mark.parametrize("platform", ["linux", "darwin"])
+def test_large_results_come_whole_and_in_order(monkeypatch, platform):
+    monkeypatch.setattr(workers, "sys", SimpleNamespace(platform=platform))
+    monkeypatch.setattr(workers, "_TRAY_BYTES", 4096)
+    sizes = [300, 5, 100_000, 0, 200, 7, 9000, 1]  # two of them overflow a tray
+    results = list(workers.map_large_results(np.arange, sizes, jobs=2, ahead=3))
+    assert [each.tolist() for each in results] == [[*range(size)] for size in sizes]

@@ -61,6 +61,7 @@ class Klatt:
         segments = score_segments(frames.score, plan.tones, self._rules.sounds)
         evidence = Evidence.at(times, segments, rows.voiced, ~rows.voiced)
         chosen, rms = self._rules.choose(evidence), rows.amplitudes * sounding
+        rms[~rows.voiced] *= 10 ** (self._settings.hurried_noise * (1 - plan.unhurried) / 20)
         narrowing = self._settings.hurried_bandwidths ** (1 - plan.unhurried)
         phonation = self._phonation._replace(bandwidths=self._phonation.bandwidths * narrowing)
         apply_rules(tracks, self._rules, chosen, rms, phonation, rng)

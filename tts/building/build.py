@@ -75,7 +75,7 @@ def build_voice(
         raise TTSError("none of the recordings holds a usable syllable")
     pitch = speaking_range(running or isolated)
     comparison = compare_tokens(running, sounds, rate, mapper) if running else None
-    renditions = spoken_renditions(running, comparison, book, pitch) if comparison else []
+    renditions = spoken_renditions(running, comparison, book, pitch, rate) if comparison else []
     if isolated:
         noise = merge.background_noise(isolated)
         norms = find_norms(isolated, book, noise, mapper)

@@ -1,22 +1,24 @@
-"""Renditions of syllables from running speech, which need no reshaping but an even level."""
+"""Renditions of syllables from running speech, which need little but an even level."""
 
 from collections import defaultdict
 from collections.abc import Sequence
 
 import numpy as np
 
+from tts.building.connect import sharpened
 from tts.building.merge import PHASES
-from tts.building.rendition import Rendition, SyllablePart, as_recorded
+from tts.building.rendition import Rendition, SyllablePart, as_recorded, band_spectra, with_spectra
 from tts.building.take import Take
 from tts.building.tokens import Comparison
 from tts.plan import PitchRange
 from tts.rulebook.articulation import Articulation
 from tts.rulebook.book import Rulebook
 from tts.rulebook.phonology import phonology
-from tts.rulebook.shaping import Shaping
+from tts.rulebook.shaping import Shaping, TakeShaping
 from tts.voice.format import SAMPLE_RATE
 
 _LOUD_PERCENTILE = 80  # of a part's levels
+_CLOSURE = 0.4  # share of a voiceless initial in which the voice before it dies away
 _MOST_TAKES = 40  # of one syllable in one tone
 # Each of these makes a flaw of 1, as does a rhyme in which no pitch was found.
 _POOR_MISFIT = 4  # the aligner's z-score
@@ -27,16 +29,16 @@ _POOR_JITTER = 0.15  # the mean absolute log ratio of neighbouring periods
 
 
 def spoken_renditions(
-    takes: list[Take], comparison: Comparison, book: Rulebook, pitch: PitchRange
+    takes: list[Take], comparison: Comparison, book: Rulebook, pitch: PitchRange, rate: int
 ) -> list[Rendition]:
-    evening = book.compiled(Shaping).takes.evening
+    shaping = book.compiled(Shaping).takes
     per_octave = book.compiled(Articulation).level_per_octave
     initials, finals = zip(*(phonology(book).syllables[t.syllable] for t in takes), strict=True)
     recorded = [_rendition(take, pitch, per_octave) for take in takes]
     levels = np.array([np.percentile(each.vowel.levels, _LOUD_PERCENTILE) for each in recorded])
     # An open vowel is louder than a close one, and stays so.
     excess = levels - _usual(levels, finals)
-    gains = -np.median(levels) - evening * excess
+    gains = -np.median(levels) - shaping.evening * excess
     lengths = np.log2([max(each.initial.seconds, 1 / SAMPLE_RATE) for each in recorded])
     contexts = [  # a pause hides a closure
         initial if take.context and take.context.previous else f"{initial} after a pause"
@@ -53,10 +55,22 @@ def spoken_renditions(
         finished = each.louder(gain)._replace(flaw=each.flaw + float(flaw), expansion=expansion)
         by_name[take.syllable, take.tone].append(finished)
     return [
-        rendition
+        _shaped(rendition, shaping, rate)
         for own in by_name.values()
         for rendition in sorted(own, key=lambda each: each.flaw)[:_MOST_TAKES]
     ]
+
+
+def _shaped(rendition: Rendition, shaping: TakeShaping, rate: int) -> Rendition:
+    initial, share = rendition.initial, shaping.spoken_sharpening
+    if not initial.take.periods.voiced[initial.frames].any():
+        lift = shaping.spoken_hiss * np.minimum(initial.phases / _CLOSURE, 1)
+        initial = initial._replace(levels=initial.levels + lift)
+    vowel, coda = (
+        with_spectra(part, sharpened(band_spectra(part.reflection, rate), share), rate)
+        for part in (rendition.vowel, rendition.coda)
+    )
+    return rendition._replace(initial=initial, vowel=vowel, coda=coda)
 
 
 def _usual(values: np.ndarray, kinds: Sequence[str]) -> np.ndarray:

@@ -13,7 +13,7 @@ from tts.dsp.melp.decoder import FRACTIONS, decoder
 from tts.voice.format import EDGE_CEPSTRA, REFLECTION_SCALE, SAMPLE_RATE, Template, Templates
 
 # The frames of each part for which the formant and dynamical tables get a row.
-_KEY_FRAMES = {"initial": 5, "vowel": 8, "coda": 2}
+_KEY_FRAMES = {"initial": 8, "vowel": 9, "coda": 2}
 _TRANSITION_SECONDS = 0.03  # at the start of a vowel, which a compact voice keeps whole
 _TYPICAL_CODA_PERIODS = 3
 _BATCH = 2048  # frames

@@ -8,7 +8,9 @@ Both responses are 0 before t = 0. Commands are arrays (count, 4) with the colum
 start, end, amplitude, and alpha or beta.
 """
 
+import math
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import chain
 
 import numpy as np
@@ -40,11 +42,20 @@ def phrase_component(commands: np.ndarray, count: int) -> np.ndarray:
     """Natural-log F0 at `count` times, F0_STEP apart from 0."""
     component = np.zeros(count)
     for start, _, amplitude, alpha in commands.tolist():
-        first = max(int(start / F0_STEP), 0)
+        first = max(math.ceil(start / F0_STEP), 0)
         last = min(max(int((start + PHRASE_SETTLED / alpha) / F0_STEP), 0), count)
-        elapsed = np.arange(first, last) * F0_STEP - start
-        component[first:last] += amplitude * phrase_response(elapsed, alpha)
+        if first < last:
+            # With t = late + u, Gp is a weighted sum of exp(-alpha u) and u exp(-alpha u).
+            late = first * F0_STEP - start
+            scale = amplitude * alpha**2 * math.exp(-alpha * late)
+            component[first:last] += np.dot((scale * late, scale), _decays(alpha))[: last - first]
     return component
+
+
+@lru_cache(maxsize=8)
+def _decays(alpha: float) -> np.ndarray:
+    times = np.arange(int(PHRASE_SETTLED / alpha / F0_STEP) + 2) * F0_STEP
+    return np.exp(-alpha * times) * [np.ones(len(times)), times]
 
 
 def tone_component(commands: np.ndarray, count: int) -> np.ndarray:

@@ -45,6 +45,7 @@ class Articulation:
 
         self.ordinary_syllable = value("ordinary_syllable", 50, 1000) / 1000
         self.initial_elasticity = value("initial_elasticity", 0, 1)
+        self.initial_shrinking = value("initial_shrinking", 0, 1)
         self.longest_initial = value("longest_initial", 0.1, 0.8)
         self.glide = value("glide", 1, 200) / 1000
         self.seam = value("seam", 1, 200) / 1000

@@ -23,6 +23,7 @@ _VOICE_LIMITS = {
     "pitch": (-24, 24),
     "hurried_bandwidths": (0.2, 2),
     "hurried_f0": (0, 400),
+    "hurried_noise": (-30, 10),
 }
 
 
@@ -57,6 +58,7 @@ class VoiceRules:
         self.pitch = given.get("pitch", 0.0)  # semitones
         self.hurried_bandwidths = given.get("hurried_bandwidths", 1.0)
         self.hurried_f0 = given.get("hurried_f0", 0.0)  # Hz
+        self.hurried_noise = given.get("hurried_noise", 0.0)  # dB
         chosen = table.get("phonation")
         self._chosen = self._resolve(chosen) if chosen and chosen.value != _OWN else None
 

@@ -36,6 +36,8 @@ class TakeShaping(NamedTuple):
     sharpening: float
     swell: float
     abruptness: float
+    spoken_sharpening: float
+    spoken_hiss: float  # dB
     evening: float
     coda_level: float  # dB
     opening: float  # ms
@@ -59,7 +61,7 @@ class FormantBand(NamedTuple):
         return np.interp(frequencies, self, [self.starts == self.full_from, 1, 1, 0])
 
 
-_RANGES = {"coda_level": (-30, 0), "opening": (1, 200)}  # the others are shares
+_RANGES = {"coda_level": (-30, 0), "spoken_hiss": (-20, 20), "opening": (1, 200)}  # or shares
 _LOWEST_FORMANT, _HIGHEST_FORMANT = 150, 4000  # Hz
 _BANDS = ("f1", "f2", "lowering")
 

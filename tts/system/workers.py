@@ -8,7 +8,7 @@ import signal
 import sys
 import threading
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import BrokenExecutor, Executor, Future, ProcessPoolExecutor
 from contextlib import contextmanager
 from functools import partial
@@ -61,7 +61,7 @@ def follow_parent() -> None:
 
 def map_large_results(
     function: Callable[[Task], Result], tasks: Iterable[Task], jobs: int, ahead: int
-) -> Iterator[Result]:
+) -> Generator[Result, None, None]:
     """`ordered_map` in a pool of its own, for results of megabytes, which a pipe passes slowly."""
     trays = [mmap.mmap(-1, _TRAY_BYTES) for _ in range(ahead)]
     _trays[:] = trays

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from tts.utterance import SpokenSyllable, WordSpan
 
 _LONGEST_UNDIVIDED = 3  # syllables; a longer word may break at its seams
-_REMEMBERED = 8192  # sums of points, for each group of cues
+_REMEMBERED = 4096  # sums of points, for each group of cues
 _FARTHEST = 9  # distances and lengths stop here
 
 # Each kind of cue, and how many values follow its name.

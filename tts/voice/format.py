@@ -127,7 +127,9 @@ class Voice:
     @property
     def decoder(self) -> Decoder:
         """What grains have under the voice's pitch cancels only at their recorded spacing."""
-        return decoder(self.sample_rate, _CUTOFF * self.pitch.low)
+        recorded = self.templates.table["late_f0"]  # lower, if the voice is derived from another
+        low = min(self.pitch.low, float(np.sort(recorded)[len(recorded) // 4]) or self.pitch.low)
+        return decoder(self.sample_rate, _CUTOFF * low)
 
     @property
     def key_rows(self) -> np.ndarray:

@@ -83,13 +83,13 @@ def written(syllable):
 
 def test_clusters_and_final_consonants_are_kept():
     (syllable,) = say("splits")
-    assert written(syllable) == ("s-", "b-", "le~yi", "c-")
-    assert [written(s) for s in say("keys")] == [("k+yi", "s-")]
-    assert [written(s) for s in say("keep")] == [("k+yi", "b-")]
+    assert written(syllable) == ("s-", "b-", "li~ei", "c-")
+    assert [written(s) for s in say("keys")] == [("k+yi", "n-", "s-")]  # a murmur voices z
+    assert [written(s) for s in say("keep")] == [("k+yi", "p-~a")]
     (syllable,) = say("free")
-    assert written(syllable) == ("f-", "er", "yi")
-    assert [unit.stretch for unit in syllable.sounds] == [1, 0.2, 1.15]
-    assert [written(s) for s in say("cheese")] == [("qi", "s-")]  # by english_joins
+    assert written(syllable) == ("f-~wu", "ɹ", "yi")
+    assert [unit.stretch for unit in syllable.sounds] == [1, 0.3, 1.15]
+    assert [written(s) for s in say("cheese")] == [("qi", "n-", "s-")]  # by english_joins
 
 
 def test_a_unit_takes_a_colouring_a_length_and_a_level():
@@ -107,7 +107,7 @@ def test_a_is_the_article_only_before_a_word():
     def sounds(text):
         return written(say("a", utterance=Utterance(text, 0, len(text)))[0])
 
-    assert (sounds("a book"), sounds("a方案"), sounds("a b c")) == (("e",), ("ei",), ("ei",))
+    assert (sounds("a book"), sounds("a方案"), sounds("a b c")) == (("e~ei",), ("ei~ê",), ("ei~ê",))
 
 
 def test_every_dictionary_vowel_makes_a_syllable_of_known_units():

@@ -43,7 +43,7 @@ class Chooser:
         self._connected = table["connected"].copy()
         self._flaws = self.inventory.flaw_costs
         self._weights = np.asarray(self.inventory.weights)  # whose fields are quicker to reach
-        f0 = np.column_stack([table["early_f0"], table["late_f0"]])
+        f0 = np.array([table["early_f0"], table["late_f0"]])
         self._has_pitch = table["early_f0"] > 0
         self._semitones = 12 * np.log2(f0.clip(1))
         seconds = table["initial_seconds"] + table["vowel_seconds"] + table["coda_seconds"]
@@ -57,10 +57,13 @@ class Chooser:
         options = self.inventory.units(plan.units)
         if not options:
             return []
-        tails = _padded([each.candidates for each in options])
-        costs = _padded([each.costs for each in options], _BARRED) + self._target_costs(plan, tails)
-        heads = _padded([each.heads for each in options])
-        borrowed, units = _padded([each.borrowed for each in options]), np.arange(len(options))
+        *_, candidates, own_costs, borrowings, own_heads = zip(*options, strict=True)
+        places, is_filler = _table_places(candidates)
+        tails, borrowed = np.concatenate(candidates)[places], np.concatenate(borrowings)[places]
+        costs = np.where(is_filler, _BARRED, np.concatenate(own_costs)[places])
+        costs += self._target_costs(plan, tails)
+        heads = np.concatenate(own_heads)[_table_places(own_heads)[0]]
+        units = np.arange(len(options))
         if self._connected[tails].any():
             before, after = self._surroundings(plan, options)
             fit = self._flaws[heads] + self._start_costs(heads, before)
@@ -95,10 +98,12 @@ class Chooser:
             )
 
     def _target_costs(self, plan: Plan, candidates: np.ndarray) -> np.ndarray:
-        weights = self._weights[candidates]
-        times = plan.starts[:, None] + plan.durations[:, None] * _PITCH_POINTS
+        weights = self._weights.take(candidates)
+        times = plan.starts + plan.durations * _PITCH_POINTS[:, None]
         wanted = 12 * np.log2(plan.f0.take((times / F0_STEP).astype(int), mode="clip"))
-        moves = np.abs(self._semitones[candidates] - wanted[:, None]).mean(axis=2)
+        moves = (
+            np.abs(self._semitones.take(candidates, axis=1) - wanted[:, :, None]).sum(axis=0) / 2
+        )
         longer = np.log2(plan.durations)[:, None] - self._octaves_long[candidates]
         tones = self._tones[candidates]
         return (
@@ -170,15 +175,15 @@ def _coded(outlines: list[SyllableOutline]) -> _Codes:
     return _Codes._make(np.array(codes).T)
 
 
-def _padded(rows: list[np.ndarray], filler: float | None = None) -> np.ndarray:
-    """Rows of any lengths as one table. By default a short one is filled with its last entry."""
-    counts = np.array([len(row) for row in rows])
-    if counts.min() == counts.max():
-        return np.array(rows)
-    columns, lasts = np.arange(counts.max()), np.cumsum(counts)[:, None] - 1
-    places = lasts - counts[:, None] + 1 + columns
-    table = np.concatenate(rows)[np.minimum(places, lasts)]
-    return table if filler is None else np.where(places > lasts, filler, table)
+def _table_places(rows: tuple[np.ndarray, ...]) -> tuple[np.ndarray, np.ndarray]:
+    """Indices that make one table of rows that lie end to end, and where it is only filled.
+
+    A short row is filled with its last entry.
+    """
+    counts = [*map(len, rows)]
+    ends = np.cumsum(counts)
+    places, lasts = (ends - counts)[:, None] + np.arange(max(counts)), ends[:, None] - 1
+    return np.minimum(places, lasts), places > lasts
 
 
 def _cheapest_path(costs: np.ndarray, joins: np.ndarray) -> list[int]:

@@ -17,6 +17,8 @@ from tts.voice.format import Voice
 
 _SHORTEST_VOICE_BAR, _VOICE_BAR_ENTRY = 0.005, 0.012  # seconds
 _LONGEST_LONE_CLOSURE = 0.55  # share of a consonant that has no vowel
+# Hurried speech shortens its closures before all else, down to this share.
+_CLOSURE_HURRY, _SHORTEST_CLOSURE = 4, 0.65
 _GLIDE_MIDDLE = 0.4  # share of a vowel's onset at which it is softest
 _VOWEL_ENTRY = 0.1  # share of a vowel without an initial in which it rises from that
 _SONORANT_ENTRY = 0.2  # share of a voiced initial in which the sound before it moves into it
@@ -109,13 +111,15 @@ class Scorer:
 
     def _landmarks(self, unit: Selection, start: float, end: float, unhurried: float) -> Landmarks:
         onset, rules = unit.onset, self._rules
-        duration, usual = end - start, onset.closure + onset.length
-        closure = onset.closure / usual
+        closed = onset.closure * max(unhurried**_CLOSURE_HURRY, _SHORTEST_CLOSURE)
+        duration, usual = end - start, closed + onset.length
+        closure = closed / usual
         if not unit.vowel:
             return Landmarks(start + duration * min(closure, _LONGEST_LONE_CLOSURE), end, end, end)
         ordinary = rules.ordinary_syllable
-        initial = usual * (duration / ordinary) ** rules.initial_elasticity
-        initial = min(initial * unhurried**0.5, rules.longest_initial * duration)
+        power = rules.initial_shrinking if duration < ordinary else rules.initial_elasticity
+        initial = usual * (duration / ordinary) ** power
+        initial = min(initial, rules.longest_initial * duration)
         vowel = start + initial
         share = unit.coda_share
         return Landmarks(start + initial * closure, vowel, end - share * (end - vowel), end)

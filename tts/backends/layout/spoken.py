@@ -22,6 +22,7 @@ _LONGEST_LONE_CLOSURE = 0.55  # share of a consonant that has no vowel
 _MOST_CUT = 0.4  # share of an initial, a vowel or a coda that may be cut from one end
 _MOST_SHRINKING = 1.25  # beyond this factor a vowel shrinks evenly
 _MEDIAL = 0.45  # share of a vowel in which a medial that its stand-in lacks gives way to it
+_ECHO = 0.6  # share of a voiceless initial in which the voice before it may still sound
 _CLICK_FRAMES, _CLICK_DB = 7, 1  # no frame is louder than the median of so many by more than this
 _INSTANT = 1e-4  # seconds; keeps a unit's last keyframe inside it
 
@@ -92,7 +93,8 @@ class SpokenLayout:
         last = spans.pop()
         rows = range(last.first_row, last.first_row + last.row_count)
         seconds = tail.coda_seconds if unit.coda else tail.vowel_seconds
-        rows = rows[: len(rows) - self._cut(rows[::-1], seconds, bool(tail.following))]
+        if not _dies_away_as_recorded(placed):
+            rows = rows[: len(rows) - self._cut(rows[::-1], seconds, bool(tail.following))]
         begun = coda if unit.coda else max(start, self._first_time(last))
         left = end - max(step, min(self._edges.bridge, _MOST_CUT * (end - begun)))
         spans.append(self._part(last, rows, begun, max(left, begun)))
@@ -113,6 +115,9 @@ class SpokenLayout:
                 _start_with(keys, unit.medial, vowel, vowel + _MEDIAL * (coda - vowel))
             if not placed.previous and not _starts_as_recorded(placed):
                 _fade(keys, start, start + edges.attack, edges.attack_level, (start, end))
+            is_cut_off = not (placed.previous and _were_neighbours(placed.previous, unit))
+            if unit.voiceless and unit.head.connected and is_cut_off:
+                _without_echo(keys, start, start + _ECHO * (vowel - start), bool(placed.previous))
             if not unit.tail.connected:
                 continue
             rhyme = (vowel if unit.vowel else start), end
@@ -202,6 +207,13 @@ def _ends_as_recorded(placed: PlacedUnit) -> bool:
     return placed.unit.led_into == after.start
 
 
+def _dies_away_as_recorded(placed: PlacedUnit) -> bool:
+    """The voice stops much alike before any voiceless consonant, and before a pause."""
+    led_into, following = placed.unit.led_into, placed.following
+    was_voiceless = bool(led_into and led_into.manner and not led_into.voiced)
+    return was_voiceless and (following is None or following.voiceless)
+
+
 def _between(keys: Keyframes, start: float, end: float) -> slice:
     return slice(*np.searchsorted(keys.times, [start - _INSTANT / 2, end - _INSTANT / 2]))
 
@@ -223,6 +235,15 @@ def _without_clicks(keys: Keyframes, start: float, end: float) -> None:
     if len(levels) >= _CLICK_FRAMES:
         around = sliding_window_view(np.pad(levels, _CLICK_FRAMES // 2, "edge"), _CLICK_FRAMES)
         np.minimum(levels, np.sort(around)[:, _CLICK_FRAMES // 2] + _CLICK_DB, out=levels)
+
+
+def _without_echo(keys: Keyframes, start: float, end: float, follows: bool) -> None:
+    """A consonant starts with the dying voice of its old neighbour, which would be a thump."""
+    own = _between(keys, start, end)
+    levels = keys.levels[own]
+    if len(levels) > 1 and (lowest := levels.argmin()):
+        entry = max(keys.levels[own.start - 1], levels[lowest]) if follows else levels[lowest]
+        np.minimum(levels[:lowest], np.linspace(entry, levels[lowest], lowest), out=levels[:lowest])
 
 
 def _level_out(keys: Keyframes, time: float, reach: float) -> None:

@@ -1,7 +1,7 @@
 """Which templates could speak a unit, and the stored frames of the ones that are chosen."""
 
 from collections import defaultdict
-from functools import partial
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -18,6 +18,7 @@ from tts.voice.format import Template, Voice
 _ENOUGH = 12  # candidates; a syllable with fewer of its own may borrow its final from others
 _ENOUGH_SPOKEN = 60  # the same for templates from sentences, whose contexts have to fit too
 _FEWEST_FINALS = 0.4  # share of all finals; a voice with less is too small to make up the rest
+_REMEMBERED = 4096  # units, and selections
 _MEDIALS = "iuv"
 _USUAL_CODA = 0.25  # the share of the rhyme, for a final that the rules give none
 _UNLIKE_INITIALS = 3  # the range of `Phonology.likeness`
@@ -74,6 +75,7 @@ class Inventory:
         self._rules = book.compiled(Articulation)
         self._selection = book.compiled(SelectionRules)
         self._flaws = self._templates.table["flaw"].tolist()
+        self._connected = self._templates.table["connected"].tolist()
         self.weights = self._selection.target_weights(self._templates.table["connected"])
         self.flaw_costs = self.weights.flaw * self._templates.table["flaw"]
         self._other_initial = self.weights.other_initial.tolist()
@@ -81,38 +83,31 @@ class Inventory:
         self._allowed = self._without_banned()
         self._by_initial: dict[str, list[str]] = defaultdict(list)
         self._by_final: dict[str, list[str]] = defaultdict(list)
+        self._by_parts: dict[tuple[str, str], str] = {}
         for name in self._allowed:
             if parts := self._phonology.parts.get(name):
+                self._by_parts[parts] = name
                 self._by_initial[parts[0]].append(name)
                 self._by_final[parts[1]].append(name)
         has_enough = len(self._by_final) >= _FEWEST_FINALS * len(self._phonology.finals)
         self._improvises = has_enough and self._templates.table["connected"].any()
-        self._options: dict[Unit, Options | None] = {}
-        self._selections: dict[tuple[Unit, int, int], Selection] = {}
+        self._options = lru_cache(_REMEMBERED)(self._find)
+        self.select = lru_cache(_REMEMBERED)(self._select)
 
     def units(self, units: list[Unit]) -> list[Options]:
         """Raises TTSError if the voice cannot say them all."""
-        for unit in units:
-            if unit not in self._options:
-                self._options[unit] = self._find(unit)
-        found = [options for unit in units if (options := self._options[unit])]
+        found = [options for options in map(self._options, units) if options]
         if len(found) < len(units):
-            lacking = dict.fromkeys(str(unit) for unit in units if not self._options[unit])
+            lacking = dict.fromkeys(str(unit) for unit in units if not self._options(unit))
             raise TTSError(
                 f"the voice {self._voice.name} lacks {' '.join(lacking)}; "
                 "`tts voice prompts` lists what to record"
             )
         return found
 
-    def select(self, unit: Unit, head: int, tail: int) -> Selection:
-        """The unit with the initial of one template and the final of another, or of the same."""
-        if (unit, head, tail) not in self._selections:
-            self._selections[unit, head, tail] = self._select(unit, head, tail)
-        return self._selections[unit, head, tail]
-
     def plain(self, syllable: str) -> Template | None:
         """The best template for a syllable's final, whatever its context."""
-        options = self._find(Unit(syllable))
+        options = self._options(Unit(syllable))
         if not options:
             return None
         costs = options.costs + self.flaw_costs[options.candidates]
@@ -139,7 +134,7 @@ class Inventory:
         if (initial and not heads) or (erhua and not self.plain(self._rules.retroflex_vowel)):
             return None
         heads = sorted(heads, key=self._flaws.__getitem__)
-        if heads and not self._templates[heads[0]].connected:
+        if heads and not self._connected[heads[0]]:
             del heads[1:]  # without a context, nothing speaks for another
         costs = self._with_final(initial, final) if final else dict.fromkeys(heads, 0.0)
         if not costs:
@@ -159,6 +154,8 @@ class Inventory:
             is_apical = other == "ii"  # spelt like i, but made where its initial is
             return (other == final) * 2 + shared_start(other, final) - is_apical - len(other) / 10
 
+        if own := self._by_parts.get((initial, final)):
+            return self._allowed[own]
         for wanted in (initial, *self._rules.initial_stand_ins.get(initial, ())):
             if names := self._by_initial.get(wanted):
                 return self._allowed[max(names, key=nearness)]
@@ -185,11 +182,12 @@ class Inventory:
         order = sorted(
             costs, key=lambda index: (costs[index] > 0, costs[index] + self._flaws[index])
         )
-        if order and self._templates[order[0]].connected:
+        if order and self._connected[order[0]]:
             count += _ENOUGH_SPOKEN
         return {index: costs[index] for index in order[: max(count, _ENOUGH)]}
 
     def _select(self, unit: Unit, head_index: int, tail_index: int) -> Selection:
+        """The unit with the initial of one template and the final of another, or of the same."""
         (options,) = self.units([unit])
         initial, final, rules = options.initial, options.final, self._rules
         sounds, head, tail = (

@@ -4,6 +4,7 @@ from functools import partial
 
 import numpy as np
 
+from tts.building.connect import sharpened
 from tts.building.mapper import Mapper
 from tts.building.take import Take
 from tts.building.templates import Material
@@ -21,6 +22,7 @@ from tts.voice.klatt_filters import STORED
 _SIGNIFICANT_BITS = 8  # a finer value is not heard, and would not compress
 # A voice is clearer with formants that are sharper than those fitted to its smoothed spectra.
 _NARROWING, _NARROWEST = 0.7, 50  # factor; Hz
+_NOISE_SHARPENING = 0.7  # the same for voiceless sounds, whose fit comes out flatter still
 _CODA = 0.06  # seconds
 _SOURCE_TAKES = 150  # at most, to whose vowels the source is fitted
 _PIECE = 1000  # stored frames in one job, about
@@ -35,9 +37,9 @@ def klatt_tables(material: Material, book: Rulebook, mapper: Mapper) -> dict[str
     fricative[:-1] &= fricative[1:] | (np.diff(evidence.owners) > 0)
     firsts = [template.start for template in material.key_templates]
     stretches = 2 * np.searchsorted(firsts, np.arange(len(chosen)), "right") + evidence.pitch
-    spectra = Spectra(
-        np.exp(material.spectra), stretches, rules.voiced[chosen], rules.nasal[chosen], fricative
-    )
+    power = np.exp(material.spectra)
+    power[~evidence.pitch] = np.exp(sharpened(material.spectra[~evidence.pitch], _NOISE_SHARPENING))
+    spectra = Spectra(power, stretches, rules.voiced[chosen], rules.nasal[chosen], fricative)
     f0 = float(np.median(np.concatenate([take.f0 for take in material.takes])))
     cuts = [*firsts[:: max(len(firsts) * _PIECE // len(chosen), 1)], len(chosen)]
     pieces = [spectra.select(slice(*cuts[i : i + 2])) for i in range(len(cuts) - 1)]

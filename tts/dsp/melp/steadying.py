@@ -9,7 +9,7 @@ from scipy import signal
 
 from tts.dsp.melp.decoder import decoder, overlap_add
 
-_TOP_HZ = 850  # higher up, a period's difference from its neighbours is the voice's own
+_TOP_HZ = 450  # higher up, a period's difference from its neighbours is the voice's own
 _WEIGHTS = {-2: 0.25, -1: 0.7, 0: 1.0, 1: 0.7, 2: 0.25}  # by distance in periods
 _BATCH = 512  # frames
 

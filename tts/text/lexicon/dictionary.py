@@ -23,7 +23,7 @@ from tts.system.cache import cached, file_stamp
 BUCKETS = 1 << 13  # on each shelf
 _FIRST_HAN, _SHELF_WIDTH, _LAST_WORD_SHELF = 0x4E00, 0x200, 40
 _OFFSET_BYTES = 4 * ((_LAST_WORD_SHELF + 2) * BUCKETS + 1)
-_REMEMBERED = 1 << 13
+_REMEMBERED = 1 << 12
 _TAB = ord("\t")
 _TONE_MARKS = {"\u0304": "1", "\u0301": "2", "\u030c": "3", "\u0300": "4"}
 _TONE_MARK = re.compile(f"[{''.join(_TONE_MARKS)}]")

@@ -11,7 +11,7 @@ from tts.rulebook.book import Entry, Rulebook
 from tts.rulebook.entry import suggest
 from tts.text.lexicon.words import ERHUA, Lexeme, compile_lexicon, cost_of
 
-_REMEMBERED = 1 << 14
+_REMEMBERED = 1 << 12
 _LONGEST_NUMBER = 16  # characters; a longer one is several words
 _SINGLE_PART_COST = 2.0  # inside a word, a lone character is less likely than its count says
 _USER_REWARD = 1000.0  # a character: more than any other division of the text can save

@@ -18,7 +18,7 @@ _LISTED_USES = 50  # at least, of a shipped word that gives no count
 _USER_USES = 2000  # at least, of a user's word that gives no count
 _DROPPED_COST = 1000.0  # more than any other division of the text costs
 _LONGEST_WORD = 40
-_REMEMBERED = 1 << 14
+_REMEMBERED = 1 << 12
 _ITEM = re.compile(r"\||[^\s|\d,，、-]+\d?|\d")  # syllables with no space, or the mark of a seam
 # The dictionaries bake sandhi into some of their entries.
 _BEFORE_SANDHI = {("一", "yi2"): "yi1", ("一", "yi4"): "yi1", ("不", "bu2"): "bu4"}
