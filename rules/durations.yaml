@@ -5,8 +5,8 @@
 version: 1
 
 timing:
-  tempo: 0.895  # overall speed; --rate multiplies it
-  variation: 1.15  # 0 gives every syllable typical_ms, 1 is as fitted, more exaggerates
+  tempo: 0.893  # overall speed; --rate multiplies it
+  variation: 1.0  # 0 gives every syllable typical_ms, 1 is as fitted, more exaggerates
   typical_ms: 230
   hurry_rate: 1.4  # above this --rate, pauses, initials and joins shrink first, and syllables even out
   lone_consonant_db: -3  # level of a voiceless consonant that no vowel follows, in English

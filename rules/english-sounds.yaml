@@ -13,8 +13,8 @@ version: 1
 english_onsets:
   B: m-*0.4@-22 b@6  # the faint murmur gives it voicing
   CH: ch
-  D: d
-  DH: d
+  D: d*1.4
+  DH: z*0.6@-12
   F: f*1.25
   G: g
   HH: h
@@ -35,8 +35,10 @@ english_onsets:
   Y: yi
   Z: s
   ZH: r
+  B L: m-*0.4@-22 bo*0.2 l
   D R: j-~yu*0.8 ɹ*0.3
   D Z: z
+  F L: f-~wu*1.2@3 l
   F R: f-~wu ɹ*0.3
   P R: p-~wu*1.2@3 ɹ*0.25
   T R: ch-~wu ɹ*0.3
@@ -79,13 +81,13 @@ english_rhymes:
   AH NG: ang
   AO N: ang
   AO NG: ang
-  AW N: ao~a*0.9 n-~a*0.9
-  AY N: ai*0.85 n-~a*0.95
+  AW N: ao*1.1 n-~e
+  AY N: ai*1.2 n-~yi*0.9
   EH N: en~ê
   EH NG: eng
   IH N: yin*0.8
   IH NG: ying*0.9 g-@-1
-  IY N: yin
+  IY N: yi*0.9 n-
   UW N: wen
   # Before R and L.
   AA R: a*0.75 er*0.4
@@ -142,7 +144,7 @@ english_rhymes:
 english_codas:
   B: m-*0.4@-12 b-
   CH: q-~yu*1.1
-  D: t-*0.7@-4
+  D: n-*0.3@-20 t-*0.5@-2
   DH: s-
   F: f-
   G: g-

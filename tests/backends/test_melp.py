@@ -258,7 +258,7 @@ def test_moved_periods_leave_little_rumble_under_the_pitch(monkeypatch):
         return decibels(np.abs(np.fft.rfft(samples))[: round(45 * plan.length)])
 
     filtered = rumble()
-    monkeypatch.setattr("tts.voice.format._CUTOFF", 0)
+    monkeypatch.setattr("tts.voice.format.CUTOFF", 0)
     assert filtered < rumble() - 5
 
 

@@ -4,6 +4,7 @@ from synthetic import RATE, VOWELS, in_room, praat_formants, semitones, syllable
 
 from tts.building import build
 from tts.building.build import Recording, analyse_recordings, build_voice
+from tts.checking.check import check_overlay
 from tts.dsp import lpc
 from tts.engine import Engine
 from tts.errors import TTSError
@@ -146,3 +147,21 @@ def test_a_voice_with_few_pulses_is_smaller_and_keeps_its_vowel(tmp_path):
     assert sizes[1] < 0.8 * sizes[0]
     found = praat_formants(part(speak("ma1"), 0.5, 0.8))
     assert found == pytest.approx(VOWELS["a"][:3], rel=0.1, abs=60)
+
+
+def test_a_made_vowel_has_the_formants_that_its_rule_asks_for():
+    recorded = " ".join(map(str, VOWELS["a"][:3]))
+    rule = f"made_vowels: {{ɚ: {{from: a, recorded: {recorded}, wanted: 480 1300 1800}}}}"
+    made = build_voice([Recording("a", 1, "a1", take("a"))], Rulebook().with_overlay(rule)).material
+    template = made.templates[made.templates.best("ɚ")]
+    reflection = made.tables["reflection"][[template.vowel + 5]] / REFLECTION_SCALE
+    poles = np.roots(lpc.to_polynomial(reflection)[0])
+    sharp = np.sort(np.angle(poles[(poles.imag > 0) & (abs(poles) > 0.95)])) * RATE / (2 * np.pi)
+    assert sharp[:3] == pytest.approx([480, 1300, 1800], rel=0.06)
+
+
+@pytest.mark.parametrize("wanted", ["480 1300", "480 1300 x", "48 1300 1800"])
+def test_a_made_vowel_needs_three_formants(wanted):
+    rule = f"made_vowels: {{ɚ: {{from: a, recorded: 700 1200 2600, wanted: {wanted}}}}}"
+    (error,) = check_overlay(Rulebook(), rule).errors
+    assert "three whole numbers" in str(error)

@@ -3,11 +3,12 @@
 import numpy as np
 
 from tts.copying.measure import Measured
-from tts.dsp.melp.decoder import decoder, overlap_add, placements
+from tts.dsp.melp.decoder import CUTOFF, decoder, overlap_add, placements
 from tts.dsp.melp.encoder import Coded, encode
 from tts.voice.format import SAMPLE_RATE
 
 _BATCH = 1024  # frames
+_LONG_PERIOD_PERCENTILE = 95
 
 
 def copy_melp(
@@ -25,7 +26,11 @@ def copy_melp(
 def decode(
     coded: Coded, measured: Measured, rng: np.random.Generator, rate: float, semitones: float
 ) -> np.ndarray:
-    coder, voiced = decoder(SAMPLE_RATE), measured.periods.voiced
+    voiced, cutoff = measured.periods.voiced, 0.0
+    if voiced.any() and (rate, semitones) != (1, 0):  # moved periods would leave a rumble
+        low = SAMPLE_RATE / np.percentile(measured.periods.lengths[voiced], _LONG_PERIOD_PERCENTILE)
+        cutoff = CUTOFF * low * min(2 ** (semitones / 12), 1)
+    coder = decoder(SAMPLE_RATE, cutoff)
     raised = np.where(voiced, 2 ** (semitones / 12), 1)
     rows, times = respaced(measured.periods.marks, len(measured.samples), raised, rate)
     starts, fractions = placements(coded.code, rows, times)

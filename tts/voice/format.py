@@ -10,7 +10,7 @@ from typing import Any, NamedTuple, Protocol
 import numpy as np
 
 from tts.dsp.melp.decoder import EMPHASIS as EMPHASIS
-from tts.dsp.melp.decoder import Decoder, MelpCode, decoder
+from tts.dsp.melp.decoder import CUTOFF, Decoder, MelpCode, decoder
 from tts.plan import PitchRange
 
 VERSION = 2
@@ -21,7 +21,6 @@ SAMPLE_RATE = 16000
 ORDER = 20  # of a filter at SAMPLE_RATE
 REFLECTION_SCALE = 32767  # a coefficient is stored as int16
 VOWEL_RMS = 0.085  # of a frame at a level of 0 dB; leaves room for the peaks of a low voice
-_CUTOFF = 0.75  # share of a voice's low pitch; its F0 hardly ever falls further
 EDGE_CEPSTRA = 12  # in the table `edges`, for each end of a template
 
 
@@ -129,7 +128,7 @@ class Voice:
         """What grains have under the voice's pitch cancels only at their recorded spacing."""
         recorded = self.templates.table["late_f0"]  # lower, if the voice is derived from another
         low = min(self.pitch.low, float(np.sort(recorded)[len(recorded) // 4]) or self.pitch.low)
-        return decoder(self.sample_rate, _CUTOFF * low)
+        return decoder(self.sample_rate, CUTOFF * low)
 
     @property
     def key_rows(self) -> np.ndarray:

@@ -153,6 +153,20 @@ def test_an_end_that_led_elsewhere_is_cut_off_and_fades(pinyin):
     assert score.keyframes.levels[INITIAL + 3] == 0
 
 
+def test_an_end_that_died_away_before_a_voiceless_sound_is_kept_before_another():
+    voice = voice_of(("ma", {"following": "si"}), ("ta", {"previous": "ma"}))
+    keys = Scorer(voice, BOOK).score(plan_of("ma ta")).keyframes
+    assert keys.rows[keys.times < SECONDS].max() == INITIAL + VOWEL - 1
+
+
+def test_the_echo_of_an_old_neighbour_is_no_louder_than_the_new_one():
+    voice = voice_of(("ma", {"following": "yi"}), ("ta", {"previous": "ma"}))
+    voice.tables["level"][INITIAL + VOWEL :][:6] = 0, -5, -10, -20, -40, -20
+    keys = Scorer(voice, BOOK).score(plan_of("ma ta")).keyframes
+    first = np.argmax(keys.rows == INITIAL + VOWEL)
+    assert keys.levels[first : first + 4].max() <= keys.levels[first - 1] < -10
+
+
 def test_a_start_from_the_middle_of_a_sentence_fades_in_after_a_pause():
     keys = Scorer(voice_of(("yi", {"previous": "ma"})), BOOK).score(plan_of("yi")).keyframes
     assert keys.rows[0] > 0

@@ -71,10 +71,11 @@ class Scorer:
         for i, (unit, joined) in enumerate(zip(units, joins, strict=True)):
             end = starts[i + 1] if joined else ends[i]
             previous = units[i - 1] if i and joins[i - 1] else None
+            is_english = plan.boundaries[i] == TIED or plan.boundaries[i - 1] == TIED
             if unit.head.connected:
                 marks = self._spoken.landmarks(unit, previous, starts[i], end, plan.unhurried)
             else:
-                marks = self._landmarks(unit, starts[i], end, plan.unhurried)
+                marks = self._landmarks(unit, starts[i], end, plan.unhurried, is_english)
             closes = runs and runs[-1].voiced and runs[-1].end == starts[i]
             if closes and marks.release - starts[i] > _SHORTEST_VOICE_BAR:
                 spans += self._voice_bar(spans[-1], starts[i], marks.release, levels[i - 1])
@@ -109,7 +110,9 @@ class Scorer:
             return unit._replace(onset=glide, tied=True)
         return unit
 
-    def _landmarks(self, unit: Selection, start: float, end: float, unhurried: float) -> Landmarks:
+    def _landmarks(
+        self, unit: Selection, start: float, end: float, unhurried: float, is_english: bool
+    ) -> Landmarks:
         onset, rules = unit.onset, self._rules
         closed = onset.closure * max(unhurried**_CLOSURE_HURRY, _SHORTEST_CLOSURE)
         duration, usual = end - start, closed + onset.length
@@ -117,7 +120,9 @@ class Scorer:
         if not unit.vowel:
             return Landmarks(start + duration * min(closure, _LONGEST_LONE_CLOSURE), end, end, end)
         ordinary = rules.ordinary_syllable
-        power = rules.initial_shrinking if duration < ordinary else rules.initial_elasticity
+        # An English unit is short because its vowel is, and keeps its consonant.
+        shrinks = duration < ordinary and (unhurried < 1 or not is_english)
+        power = rules.initial_shrinking if shrinks else rules.initial_elasticity
         initial = usual * (duration / ordinary) ** power
         initial = min(initial, rules.longest_initial * duration)
         vowel = start + initial

@@ -24,6 +24,7 @@ _TAIL_SECONDS = 0.0125  # and after it
 _GRAIN_SECONDS = 0.032  # what rings for longer wraps around
 # A grain has energy under the fundamental that the sum of the grains has not.
 _HEARD_FROM_HZ, _HEARD_FULLY_HZ = 63, 153
+CUTOFF = 0.75  # share of a voice's low pitch, under which its F0 hardly ever falls
 _CUTOFF_ORDER = 8  # a steeper filter would ring for longer than a grain
 
 
