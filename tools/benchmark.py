@@ -25,7 +25,8 @@ SKIES = ["晴", "多云", "阴", "阵雨", "雷阵雨", "小雨", "中雨", "大
 WINDS = ["东", "南", "西", "北", "东南", "东北", "西南", "西北"]
 # Run in a process of its own, because a child's peak memory starts from its parent's.
 FIRST_AUDIO = """
-import sys, time, tts
+import sys, time, tts.cli.main
+tts.cli.main.tune_process()
 engine = tts.Synthesizer(backend=sys.argv[1])._engine
 for text in sys.stdin.read().splitlines():
     began = time.perf_counter()

@@ -18,6 +18,7 @@ import numpy as np
 
 from tts import pipeline
 from tts.backends.layout.frames import Framer
+from tts.cli.main import tune_process
 from tts.dsp.level import to_int16
 from tts.dsp.melp.decoder import decoder
 from tts.engine import Engine
@@ -32,6 +33,7 @@ def seconds_for(work: Callable[[], object]) -> float:
 
 
 def main() -> None:
+    tune_process()
     text = Path(sys.argv[1]).read_text("utf-8")
     engine = Engine(Settings(backend=sys.argv[2] if len(sys.argv) > 2 else "melp"))
     engine.warm_up()

@@ -33,7 +33,7 @@ _INTERRUPTED, _PIPE_CLOSED = 130, 141
 
 def main(argv: Sequence[str] | None = None) -> int:
     if argv is None:
-        _tune_process()
+        tune_process()
     # The locale's encoding may have no Chinese, but a user who names one knows the pipe's reader.
     named = os.environ.get("PYTHONIOENCODING", "").partition(":")[0]
     for stream in (sys.stdout, sys.stderr):
@@ -69,7 +69,7 @@ def _is_closed_pipe(error: OSError) -> bool:
     return isinstance(error, BrokenPipeError) or (sys.platform == "win32" and is_invalid)
 
 
-def _tune_process() -> None:
+def tune_process() -> None:
     # The arrays are small: BLAS threads would only slow the start and compete with our workers.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Loading makes many objects and little garbage, and none need be sought on the way out.
