@@ -9,8 +9,8 @@ from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
-from tts.dsp.melp.decoder import EMPHASIS as EMPHASIS
 from tts.dsp.melp.decoder import CUTOFF, Decoder, MelpCode, decoder
+from tts.dsp.melp.decoder import EMPHASIS as EMPHASIS
 from tts.plan import PitchRange
 
 VERSION = 2
