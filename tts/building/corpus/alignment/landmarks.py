@@ -7,6 +7,7 @@ import numpy as np
 from tts.building.corpus.alignment.features import FINE_STEP, STEP
 from tts.building.corpus.alignment.states import States
 from tts.building.corpus.alignment.training import SpokenPassage
+from tts.building.corpus.script import Expected
 from tts.rulebook.phonology import Initial
 
 _VOICE, _FORMANTS, _FRICTION = range(3)  # the columns of the envelopes
@@ -17,6 +18,9 @@ _VOICE_RISE_AT_RELEASE = 6.0  # dB; a greater one is the consonant itself, start
 _SHORTEST_INITIAL, _SHORTEST_RHYME = 0.005, 0.025  # seconds
 # The state of a glide takes in the whole way from the sound before it. The cut belongs midway.
 _GLIDE_DELAY = 0.02  # seconds
+# Where one vowel runs on, as in qi ying, the sound shows no cut. It lies within these shares of
+# the two syllables together.
+_SAME_VOWEL_CUT = np.array([0.35, 0.6])
 _ABOVE_ROOM, _AUDIBLE_RANGE = 9, 42  # dB over the noise, and under the syllable's peak
 _LONGEST_TAIL, _LONGEST_LEAD = 0.06, 0.03  # seconds of faint sound added next to a pause
 
@@ -54,6 +58,10 @@ def timings(passage: SpokenPassage, states: States) -> list[Timing | None]:
                 start = _peak(-rises[:, _VOICE], start, previous.vowel + _SHORTEST_RHYME, latest)
             elif not initial:
                 start = min(start + _GLIDE_DELAY, max(latest, start))
+                if _same_vowel(passage.syllables[before], syllable, states):
+                    lowest, highest = previous.start + _SAME_VOWEL_CUT * (end - previous.start)
+                    highest = max(highest, previous.vowel + _SHORTEST_RHYME)
+                    start = float(min(max(start, lowest), highest))
             start = _clamp(start, syllable.span, passage.syllables[before].span)
             found[before] = previous._replace(end=start)
         else:
@@ -65,6 +73,13 @@ def timings(passage: SpokenPassage, states: States) -> list[Timing | None]:
             end = _clamp(_offset(audible, end, min(end + _LONGEST_TAIL, limit)), syllable.span)
         found[at], before = Timing(start, max(vowel, start) if initial else start, end), at
     return found
+
+
+def _same_vowel(first: Expected, second: Expected, states: States) -> bool:
+    if first.english or second.english:
+        return False
+    (_, ending), (_, opening) = (states.sounds.split(s.name.syllable) for s in (first, second))
+    return ending[-1] == opening[0]
 
 
 def _vowel_cue(rises: np.ndarray, initial: Initial) -> np.ndarray:
