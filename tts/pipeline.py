@@ -49,6 +49,12 @@ def split(
 
 
 def process(utterance: Utterance, book: Rulebook) -> Utterance:
-    for stage in STAGES:
-        stage(utterance, book)
+    process_all([utterance], book)
     return utterance
+
+
+def process_all(utterances: list[Utterance], book: Rulebook) -> None:
+    """A stage's code and tables stay in the processor's cache while it does every sentence."""
+    for stage in STAGES:
+        for utterance in utterances:
+            stage(utterance, book)

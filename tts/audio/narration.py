@@ -131,10 +131,7 @@ def _gather(sentences: Iterator[Utterance]) -> Iterator[list[Utterance]]:
 
 
 def _speak(engine: Engine, cues: bool, sentences: list[Utterance]) -> Iterator[Passage]:
-    # One stage's code and tables stay in the processor's cache while it does every sentence.
-    for stage in pipeline.STAGES:
-        for utterance in sentences:
-            stage(utterance, engine.book)
+    pipeline.process_all(sentences, engine.book)
     for utterance, parts in zip(sentences, [*map(engine.parts, sentences)], strict=True):
         pieces = map(to_int16, engine.render_clauses(parts))
         has_speech = bool(utterance.syllables)

@@ -31,8 +31,8 @@ class Melp:
     def __init__(self, voice: Voice, book: Rulebook) -> None:
         self._framer = Framer(voice, book)
         self._code, self._areas = voice.code, _Areas(voice)
-        self._grains = GrainStore(voice.code, voice.decoder)
         self._decoder = voice.decoder
+        self._grains = GrainStore(self._code, self._decoder)
 
     def render(self, plan: Plan, rng: np.random.Generator) -> np.ndarray:
         return self.render_frames(self._framer.frames(plan), rng)

@@ -9,6 +9,7 @@ from scipy import ndimage
 from tts.building.merge import PHASES, Draft, Track
 from tts.building.rendition import Rendition, as_recorded, band_spectra, with_spectra
 from tts.building.take import FREQUENCIES, Take
+from tts.dsp.klatt.parameters import denominator, resonator
 from tts.dsp.warp import Transformation
 from tts.rulebook.phonology import Phonology, shared_start
 from tts.rulebook.shaping import Shaping
@@ -119,7 +120,7 @@ def made_vowels(
 
 def _cascade(formants: list[float]) -> np.ndarray:
     """The natural log of the power, at FREQUENCIES, of resonators in series."""
-    radians = np.pi * (2j * np.array([*formants, *_UPPER_FORMANTS]) - _BANDWIDTHS) / SAMPLE_RATE
-    poles = np.exp([*radians, *radians.conj()])[:, None]
-    delay = np.exp(-2j * np.pi * FREQUENCIES / SAMPLE_RATE)
-    return 2 * np.log(np.abs((1 - poles) / (1 - poles * delay))).sum(axis=0)
+    frequencies = np.array([*formants, *_UPPER_FORMANTS])
+    b, c = resonator(frequencies[:, None], np.array(_BANDWIDTHS)[:, None], SAMPLE_RATE)
+    real, imaginary = denominator(b, c, 2 * np.pi * FREQUENCIES / SAMPLE_RATE)
+    return np.log((1 - b - c) ** 2 / (real**2 + imaginary**2)).sum(axis=0)

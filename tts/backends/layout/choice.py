@@ -57,7 +57,8 @@ class Chooser:
         options = self.inventory.units(plan.units)
         if not options:
             return []
-        *_, candidates, own_costs, borrowings, own_heads = zip(*options, strict=True)
+        candidates, own_heads = [o.candidates for o in options], [o.heads for o in options]
+        own_costs, borrowings = [o.costs for o in options], [o.borrowed for o in options]
         places, is_filler = _table_places(candidates)
         tails, borrowed = np.concatenate(candidates)[places], np.concatenate(borrowings)[places]
         costs = np.where(is_filler, _BARRED, np.concatenate(own_costs)[places])
@@ -175,7 +176,7 @@ def _coded(outlines: list[SyllableOutline]) -> _Codes:
     return _Codes._make(np.array(codes).T)
 
 
-def _table_places(rows: tuple[np.ndarray, ...]) -> tuple[np.ndarray, np.ndarray]:
+def _table_places(rows: list[np.ndarray]) -> tuple[np.ndarray, np.ndarray]:
     """Indices that make one table of rows that lie end to end, and where it is only filled.
 
     A short row is filled with its last entry.
